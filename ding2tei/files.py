@@ -1,0 +1,66 @@
+"""Write files so that each is, at every moment, the old one or the new one, whole."""
+
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+import xxhash
+
+TEMPORARY = ".ding2tei-tmp"
+
+
+def digest(data: bytes) -> str:
+    return xxhash.xxh3_64_hexdigest(data)
+
+
+def file_digest(path: Path | str) -> str:
+    """By content, never by size or time. Empty if the file cannot be read."""
+    state = xxhash.xxh3_64()
+    try:
+        with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
+            while chunk := stream.read(1 << 17):
+                state.update(chunk)
+    except OSError:
+        return ""
+    return state.hexdigest()
+
+
+@dataclass
+class Output:
+    """A file being written. `digest` is set once it is in place."""
+
+    stream: BinaryIO
+    temporary: Path
+    digest: str = ""
+
+
+@contextmanager
+def published(path: Path) -> Iterator[Output]:
+    """Write beside `path`, then rename. A file that would not change is left untouched."""
+    temporary = path.with_name(f".{path.name}.{os.getpid()}-{threading.get_native_id()}{TEMPORARY}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with temporary.open("w+b") as stream:
+            output = Output(stream, temporary)
+            yield output
+        output.digest = file_digest(temporary)
+        same_size = path.is_file() and path.stat().st_size == temporary.stat().st_size
+        if not (same_size and file_digest(path) == output.digest):
+            temporary.replace(path)
+    except OSError as error:
+        if error.filename in (None, str(temporary)):
+            error.filename = str(path)
+        raise
+    finally:
+        if temporary.exists():
+            temporary.unlink()
+
+
+def write_file(path: Path, data: bytes) -> str:
+    with published(path) as output:
+        output.stream.write(data)
+    return output.digest
