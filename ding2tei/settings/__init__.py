@@ -1,0 +1,1 @@
+"""Configuration: its typed model, and reading it from YAML."""

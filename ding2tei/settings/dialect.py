@@ -1,0 +1,73 @@
+"""What the configuration knows about one family of Ding files."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from ding2tei.settings.language import Section
+
+UsageType = Literal["geo", "time", "dom", "reg", "style", "plev", "acc", "lang", "hint"]
+Pos = Literal["", "n", "v", "adj", "adv", "prep", "conj", "art", "pron", "num", "int", "ptcl"]
+Gender = Literal["masc", "fem", "neut"]
+Number = Literal["", "sg", "pl"]
+Case = Literal["", "nom", "gen", "dat", "acc"]
+Subclass = Literal["trans", "intr", "refl", "pers", "inter", "rel", "sg only", "pl only"]
+
+Sign = Annotated[str, Meta(min_length=1, max_length=1)]
+Marker = Annotated[str, Meta(min_length=1)]
+
+
+class Usage(Struct, frozen=True, array_like=True, forbid_unknown_fields=True):
+    """A label's row: its TEI type and its meaning."""
+
+    type: UsageType
+    meaning: str
+
+
+class Tag(Section, frozen=True):
+    """What a grammar tag says."""
+
+    pos: Pos = ""
+    gen: list[Gender] = []
+    number: Number = ""
+    subc: list[Subclass] = []
+    case: Case = ""
+    governs: str = ""
+
+
+class Markers(Section, frozen=True):
+    """The signs that give a line its structure."""
+
+    sides: Marker = "::"
+    groups: Sign = "|"
+    units: Sign = ";"
+    grammar: tuple[Sign, Sign] = ("{", "}")
+    label: tuple[Sign, Sign] = ("[", "]")
+    search: tuple[tuple[Sign, Sign], ...] = (("<", ">"), ("‹", "›"))
+    swap: tuple[Marker, ...] = ("<>", "⇆")
+    reference: Sign = "~"
+    abbreviation_before: str = ""
+    open_slash: Literal["abbreviation", "label"] = "abbreviation"
+    unequal_groups: Literal["error", "merge"] = "error"
+
+
+class Release(Section, frozen=True):
+    """A source that has a name."""
+
+    url: str = ""
+    sha256: Annotated[str, Meta(pattern="^([0-9a-f]{64})?$")] = ""
+
+
+class Dialect(Section, frozen=True):
+    """One family of Ding files."""
+
+    languages: tuple[str, str] = ("de", "en")
+    detect: str = ""
+    title: str = "Ding"
+    home: str = ""
+    releases: dict[str, Release] = {}
+    installed: list[str] = []
+    sample: str = ""
+    markers: Markers = Markers()
+    tags: dict[str, Tag] = {}
+    labels: dict[str, Usage] = {}

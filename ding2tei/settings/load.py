@@ -1,0 +1,97 @@
+"""Merge the bundled configuration with the user's, and check what a schema cannot."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from ding2tei.resources import CONFIG
+from ding2tei.settings import yamlfile
+from ding2tei.settings.model import Settings
+
+USER_FILE = Path("ding2tei.yaml")
+Where = list[str | int]
+
+
+def load_settings(path: Path | None = None) -> Settings:
+    """The bundled files, extended by `path`, or by `ding2tei.yaml` if the current folder has one."""
+    documents = list(_bundled())
+    if path is None and USER_FILE.exists():
+        path = USER_FILE
+    if path is not None:
+        documents.append(yamlfile.read(path))
+        documents[-1].check("config")
+    merged: dict[str, Any] = {}
+    for document in documents:
+        document.convert(Settings, "config")
+        merged = _merge(merged, document.data)
+    settings = msgspec.convert(merged, Settings)
+    for where, cause in _faults(settings):
+        raise max(reversed(documents), key=lambda d: _depth(d.data, where)).error(where, cause)
+    return _anchor(settings, path.parent) if path else settings
+
+
+@cache
+def _bundled() -> tuple[yamlfile.Document, ...]:
+    return tuple(yamlfile.read(path) for path in sorted(CONFIG.rglob("*.yaml")))
+
+
+def _merge(base: Any, extra: Any) -> Any:
+    """Mappings merge key by key; anything else is replaced."""
+    if isinstance(base, dict) and isinstance(extra, dict):
+        return base | {key: _merge(base.get(key), value) for key, value in extra.items()}
+    return extra
+
+
+def _depth(data: Any, where: Where) -> int:
+    """How much of a path a file has: the one with most of it holds the mistake."""
+    if where and isinstance(data, dict) and where[0] in data:
+        return 1 + _depth(data[where[0]], where[1:])
+    return 0
+
+
+def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
+    uses: list[tuple[Where, str]] = [(["default_dialect"], settings.default_dialect)]
+    uses += [(["inputs", name, "dialect"], it.dialect) for name, it in settings.inputs.items() if it.dialect]
+    for where, name in uses:
+        if name not in settings.dialects:
+            yield where, f"there is no dialect '{name}'{yamlfile.suggest(name, settings.dialects)}"
+    patterns: list[tuple[Where, str]] = []
+    for code, language in settings.languages.items():
+        if not re.fullmatch("[a-z]{2,3}", code):
+            yield ["languages", code], f"'{code}' is not an ISO 639 code of two or three small letters"
+        if not re.fullmatch("[a-z]{3}", language.iso3):
+            yield ["languages", code, "iso3"], "iso3 must be three small letters, such as 'deu'"
+        for field in ("infinitive", "clause", "bare_participle"):
+            patterns.append((["languages", code, "verbs", field], getattr(language.verbs, field)))
+        patterns += [(["languages", code, "verbs", "stems"], pattern) for pattern, _ in language.verbs.stems]
+    for name, dialect in settings.dialects.items():
+        known = [settings.languages[code].iso3 for code in dialect.languages if code in settings.languages]
+        if len(set(known)) != 2:
+            yield ["dialects", name, "languages"], "name two different languages from the 'languages' section"
+        patterns.append((["dialects", name, "detect"], dialect.detect))
+    for where, pattern in patterns:
+        try:
+            re.compile(pattern)
+        except re.error as error:
+            yield where, f"bad pattern: {error}"
+
+
+def _anchor(settings: Settings, folder: Path) -> Settings:
+    """Paths in a file are relative to that file."""
+    replace = msgspec.structs.replace
+    releases = {name for dialect in settings.dialects.values() for name in dialect.releases}
+
+    def anchored(path: str) -> str:
+        return str(folder / path) if path and "://" not in path and path not in releases else path
+
+    return replace(
+        settings,
+        out=str(folder / settings.out),
+        fixes=[str(folder / path) for path in settings.fixes],
+        inputs={name: replace(it, source=anchored(it.source)) for name, it in settings.inputs.items()},
+        validation=replace(settings.validation, freedict_schema=anchored(settings.validation.freedict_schema)),
+    )
