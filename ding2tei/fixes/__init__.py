@@ -1,0 +1,1 @@
+"""Fixes: versioned corrections of single lines, applied before parsing."""

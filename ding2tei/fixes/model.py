@@ -1,0 +1,34 @@
+"""A fix set, as it stands in its YAML file."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from ding2tei.settings.model import Name
+
+OneLine = Annotated[str, Meta(pattern=r"^[^\r\n]*$(?!\n)")]
+Text = Annotated[str, Meta(min_length=1)]
+
+
+class Fix(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """A correction. It has either `find`, plain text, or `pattern`, a regular expression."""
+
+    id: Name
+    why: Text
+    replace: OneLine
+    expect: Annotated[int, Meta(ge=1, description="How many matches the whole file has")] = 1
+    find: OneLine = ""
+    pattern: OneLine = ""
+    in_line: Annotated[OneLine, Meta(description="Only lines that hold this text are changed")] = ""
+    upstream: Annotated[bool, Meta(description="False for a fix that suits only this converter")] = True
+
+
+class FixSet(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """The fixes for one release of one dialect."""
+
+    version: Literal[1]
+    release: Annotated[Text, Meta(description="As in the header: '1.9' or 'devel 2023-01-30'")]
+    dialect: Name = "de-en"
+    extends: Annotated[str, Meta(description="The release whose fixes this set starts from")] = ""
+    retire: Annotated[list[Name], Meta(description="Ids of inherited fixes to leave out")] = []
+    fixes: list[Fix] = []
