@@ -1,0 +1,1 @@
+"""Syntax: one line of Ding to a tree and its diagnostics."""

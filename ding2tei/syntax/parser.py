@@ -1,0 +1,160 @@
+"""Parse one line. An error never stops the parser: it keeps the text and adds a diagnostic."""
+
+import re
+
+from ding2tei import limits
+from ding2tei.errors import LimitError
+from ding2tei.settings.dialect import Markers
+from ding2tei.syntax.ast import Group, Line, Node, Unit
+from ding2tei.syntax.diagnostics import Diagnostic
+from ding2tei.syntax.lexer import Lexer
+
+# What XML forbids, and what only a wrong encoding or a slip of the hand puts into a word.
+CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_BRACKETS = re.compile(r"[()\[\]{}]")
+
+
+class Parser:
+    def __init__(self, markers: Markers) -> None:
+        self._markers = markers
+        self._lexer = Lexer(markers)
+
+    def parse(self, text: str) -> Line:
+        """`Kanne {f}; Krug {m} | Henkel {m} :: jug | handle`"""
+        if len(text) > limits.BRACKET_DEPTH:
+            _check_depth(text)
+        found: list[Diagnostic] = []
+        clean = text if text.isprintable() else _blank_controls(text, found)
+        before, separator, after = self._sides(clean, found)
+        left = self._side(before, 0, found)
+        right = self._side(after, len(before) + len(separator), found)
+        if len(left) != len(right) or not (all(left) and all(right)):
+            left, right = self._align(clean, left, right, found)
+        return Line(text, left, right, tuple(found))
+
+    def _sides(self, text: str, found: list[Diagnostic]) -> tuple[str, str, str]:
+        sign = self._markers.sides
+        before, separator, after = text.partition(f" {sign} ")
+        if not separator:
+            before, separator, after = text.partition(sign)
+        if not separator:
+            found.append(Diagnostic("missing-separator", f"the line has no '{sign}'", len(text), len(text)))
+        elif sign in after and (extra := re.search(f"(?<![^ ]){re.escape(sign)}(?![^ ])", after)):
+            at = len(before) + len(separator) + extra.start()
+            found.append(Diagnostic("extra-separator", f"a second '{sign}'", at, at + len(sign)))
+            if not after[: extra.start()].strip():
+                after = after.replace(sign, " " * len(sign), 1)
+        return before, separator, after
+
+    def _side(self, side: str, offset: int, found: list[Diagnostic]) -> list[Group]:
+        """`Kanne {f}; Krug {m} | Henkel {m}`"""
+        classify = self._lexer.classify
+        pieces = self._lexer.split(side)
+        pieces.append(self._markers.groups)
+        if len(pieces) > 2 * limits.UNITS_PER_SIDE:
+            self._check_units(pieces)
+        groups: list[Group] = []
+        group: Group = []
+        unit: Unit = []
+        damaged = -1  # where an unclosed bracket began; the rest of its unit is kept as text
+        end = offset
+        stream = iter(pieces)
+        for run, mark in zip(stream, stream, strict=True):
+            start = end + len(run)
+            if (words := run.strip()) and damaged < 0:
+                at = end + run.index(words[0])
+                unit.append(Node("text", words, at, at + len(words)))
+            end = start + len(mark)
+            kind, inner = classify(mark)
+            if kind == "group-end" or kind == "unit-end":
+                if damaged >= 0:
+                    rest = side[damaged - offset : start - offset].rstrip()
+                    unit.append(Node("unparsed", rest, damaged, damaged + len(rest)))
+                    damaged = -1
+                if unit:
+                    group.append(unit)
+                    unit = []
+                elif group or kind == "unit-end":
+                    found.append(Diagnostic("empty-unit", "nothing stands before this", start, start + 1))
+                if kind == "group-end":
+                    groups.append(group)
+                    group = []
+            elif damaged >= 0:
+                continue
+            elif kind == "opener":
+                damaged = start
+                found.append(Diagnostic("unclosed-bracket", f"'{mark}' is never closed", start, end))
+            elif kind == "closer":
+                unit.append(Node("unparsed", mark, start, end))
+                found.append(Diagnostic("unopened-bracket", f"'{mark}' closes nothing", start, end))
+            elif kind == "abbrev-before":
+                unit = [Node("abbrev", n.text, n.start, n.end) if n.kind == "text" else n for n in unit]
+            elif kind == "open-slash":
+                unit.append(self._open_slash(inner, start, end, found))
+            else:
+                unit.append(Node(kind, inner, start, end))
+        return groups
+
+    def _open_slash(self, text: str, start: int, end: int, found: list[Diagnostic]) -> Node:
+        """`Mehrwertsteuer /MwSt.` or `Fahndung /Verbrechen`, as the dialect has it."""
+        if self._markers.open_slash == "label":
+            return Node("label", text, start, end)
+        found.append(Diagnostic("unclosed-abbreviation", f"'/{text}' has no closing slash", start, end))
+        return Node("abbrev", text, start, end)
+
+    def _align(
+        self, text: str, left: list[Group], right: list[Group], found: list[Diagnostic]
+    ) -> tuple[list[Group], list[Group]]:
+        """Give both sides the same number of groups, pairing only what surely belongs together."""
+        if not (any(left) and any(right)):
+            if not any(problem.code == "missing-separator" for problem in found):
+                found.append(Diagnostic("empty-side", "one side is empty", 0, len(text)))
+            if not (any(left) or any(right)):
+                left = [[[Node("unparsed", text.strip() or "\ufffd", 0, len(text))]]]
+            size = max(len(left), len(right))
+            return left + [[]] * (size - len(left)), right + [[]] * (size - len(right))
+        if len(left) == len(right):
+            for lone in (a or b for a, b in zip(left, right, strict=True) if bool(a) != bool(b)):
+                span = lone[0][0].start, lone[-1][-1].end
+                found.append(Diagnostic("empty-group", "the other side has nothing for this", *span))
+            return left, right
+        if self._markers.unequal_groups == "merge" and 1 in (len(left), len(right)):
+            return [[unit for group in left for unit in group]], [[unit for group in right for unit in group]]
+        at = text.find(self._markers.sides)
+        message = f"{len(left)} groups on the left, {len(right)} on the right"
+        found.append(Diagnostic("unequal-groups", message, at, at + len(self._markers.sides)))
+        return (
+            [_with_rest(text, left), *left[1:]] + [[]] * (len(right) - 1),
+            [_with_rest(text, right)] + [[]] * (len(left) - 1) + right[1:],
+        )
+
+    def _check_units(self, pieces: list[str]) -> None:
+        marks = pieces[1::2]
+        units = marks.count(self._markers.units) + marks.count(self._markers.groups)
+        if units > limits.UNITS_PER_SIDE:
+            raise LimitError(f"{units:,} units on one side; the limit is {limits.UNITS_PER_SIDE}")
+
+
+def _with_rest(text: str, groups: list[Group]) -> Group:
+    """The first group, carrying the later ones as text so that both dictionaries show them."""
+    first, rest = groups[0], [node for group in groups[1:] for unit in group for node in unit]
+    if not (first and rest):
+        return first
+    start, end = rest[0].start, rest[-1].end
+    return [*first[:-1], [*first[-1], Node("unparsed", text[start:end], start, end)]]
+
+
+def _blank_controls(text: str, found: list[Diagnostic]) -> str:
+    for match in CONTROL.finditer(text):
+        found.append(Diagnostic("control-character", f"stray character U+{ord(match[0]):04X}", *match.span()))
+    return CONTROL.sub(" ", text)
+
+
+def _check_depth(text: str) -> None:
+    if text.count("(") + text.count("[") + text.count("{") <= limits.BRACKET_DEPTH:
+        return
+    depth = 0
+    for bracket in _BRACKETS.findall(text):
+        depth = depth + 1 if bracket in "([{" else max(0, depth - 1)
+        if depth > limits.BRACKET_DEPTH:
+            raise LimitError(f"brackets nest deeper than the limit of {limits.BRACKET_DEPTH}")
