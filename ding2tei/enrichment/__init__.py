@@ -1,0 +1,1 @@
+"""Enrichment: a line's tree to terms, and pure passes that infer what Ding leaves unsaid."""

@@ -1,0 +1,77 @@
+"""The pass for slashes: `eine Frist setzen/einräumen` has two readings.
+
+Ding does not mark how far a slash reaches. A reading that is no real phrase is worse than none,
+so a unit gets readings only when `reach.py` finds evidence for every slash in it.
+"""
+
+import itertools
+import re
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Form, Label, RichLine, Term, with_forms
+from ding2tei.enrichment.reach import Token, alike_in_spelling, choices
+
+MAX_READINGS = 16
+_TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]")
+_TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|\w)(?![\w’'])|/\w(?![\w’'(-])(?! \w)")
+
+
+def expand_alternatives(line: RichLine, lexicon: Lexicon) -> RichLine:
+    return lexicon.map_terms(line, _alternatives, "/") if "/" in line.text else line
+
+
+def _alternatives(term: Term, words: Words) -> Term:
+    text = term.orth
+    if "/" not in text or len(text) > 300 or _is_text(text, words):
+        return term
+    tokens = _tokens(term, words)
+    slots = choices(tokens, words, verb=term.grammar.pos == "v")
+    if not slots:
+        return term
+    owned = _owned_labels(slots, tokens[-1])
+    forms = []
+    for chosen in itertools.islice(itertools.product(*slots), MAX_READINGS):
+        reading = [token for option in chosen for token in option]
+        labels = tuple(Label(it.text, it.type) for token in reading for it in token.labels if it in owned)
+        forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(labels))))
+    labels = tuple(replace(label, scope="reading") if label in owned else label for label in term.labels)
+    return with_forms(replace(term, labels=labels), *forms)
+
+
+def _is_text(text: str, words: Words) -> bool:
+    """`km/h`, `3/4`, `I/O` and `and/or` are not alternatives."""
+    return bool(_TEXT_SLASH.search(text)) or any(word in text for word in words.language.slash_words)
+
+
+def _tokens(term: Term, words: Words) -> list[Token]:
+    """Words and slashes, each word with the labels written after it. `jdn./etw.` is one word."""
+    text, shift = term.orth, term.text.find(term.orth)
+    masked = words.inner_argument.sub(lambda m: m[0] if " " in m[0] else m[0].replace("/", "_"), text)
+    stop = len(text) - (text.endswith(".") and words.is_sentence(text))
+    tokens = []
+    for match in _TOKEN.finditer(masked, 0, stop):
+        start, end = match.span()
+        labels = tuple(it for it in term.labels if it.at == end + shift and it.type != "dom")
+        tokens.append(Token(text[start:end], labels, spaced=text[start - 1 : start] == " "))
+    return tokens + [Token(".")] * (stop < len(text))
+
+
+def _owned_labels(slots: list[list[list[Token]]], last: Token) -> set[Label]:
+    """Labels that cover one alternative. At the unit's end a label may as well cover the whole."""
+    owned: set[Label] = set()
+    for options in slots:
+        if len(options) > 1:
+            ends = [option[-1] for option in options]
+            kinds = {label.type for end in ends[:-1] for label in end.labels}
+            if alike_in_spelling(ends[0].text, ends[-1].text):
+                kinds.add("geo")
+            for token in itertools.chain(*options):
+                owned.update(it for it in token.labels if token is not last or it.type in kinds)
+    return owned
+
+
+def _spell(reading: list[Token], term: Term, words: Words) -> str:
+    text = "".join(token.text if token.text in ",.!?" else " " + token.text for token in reading).lstrip()
+    return text.removeprefix(words.marker) if term.grammar.pos == "v" else text

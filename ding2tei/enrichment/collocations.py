@@ -1,0 +1,174 @@
+"""Passes that move the words around a headword into collocations, and keep the whole as a phrase."""
+
+import re
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Colloc, Form, RichLine, Term, with_forms
+
+_FIRST_BRACKETS = re.compile(r"\(([^()]+)\) (?![/,…])")
+_LAST_BRACKETS = re.compile(r" \(([^()]+)\)$")
+_LETTER = re.compile(r"\w")
+
+
+def find_complements(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`schwärmen (für jdn.)`: a gloss of only prepositions and placeholders is a complement."""
+    return lexicon.map_terms(line, _complements) if "(" in line.text else line
+
+
+def _complements(term: Term, words: Words) -> Term:
+    if not term.notes:
+        return term
+    found = [note for note in term.notes if len(note) < 120 and words.complement.fullmatch(note)]
+    if not found:
+        return term
+    notes = tuple(note for note in term.notes if note not in found)
+    return replace(term, notes=notes, collocs=term.collocs + tuple(Colloc("complement", n) for n in found))
+
+
+def lift_leading_words(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`(kleiner) Imbiss` is found under `Imbiss` and under `kleiner Imbiss`."""
+    return lexicon.map_terms(line, _leading, ") ") if "(" in line.text else line
+
+
+def _leading(term: Term, words: Words) -> Term:
+    text, leads = term.text, []
+    while match := _FIRST_BRACKETS.match(text):
+        leads.append(match[1])
+        text = text[match.end() :]
+    if not leads or not _LETTER.search(text) or words.is_sentence(text):
+        return term
+    cut = len(term.text) - len(text)
+    lifted = replace(
+        term,
+        text=text,
+        orth=text,
+        labels=tuple(replace(label, at=label.at - cut) if label.at > 0 else label for label in term.labels),
+        collocs=tuple(Colloc("lead", lead) for lead in leads) + term.collocs,
+        swap=max(0, term.swap - cut),
+    )
+    return with_forms(lifted, Form("phrase", " ".join([*leads, text])))
+
+
+def lift_placeholders(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`auf jdn./etw. lauern` is found under `lauern`, and `hint at sth.` under `hint at`."""
+    return lexicon.map_terms(line, _placeholders, " ") if lexicon.placeholder.search(line.text) else line
+
+
+def _placeholders(term: Term, words: Words) -> Term:
+    if not words.placeholder.search(term.text) or words.is_sentence(term.text):
+        return term
+    before, rest = _cut_front(term.text, words)
+    rest, after = _cut_back(rest, words, keep_preposition=words.head_first and term.grammar.pos != "n")
+    if rest == term.text:
+        return term
+    found = tuple([Colloc("object", text) for text in before + after])
+    return with_forms(replace(term, orth=rest, collocs=term.collocs + found), Form("phrase", term.text))
+
+
+def _stands_alone(rest: str, words: Words) -> bool:
+    if " " not in rest:
+        return bool(_LETTER.search(rest)) and rest not in words.placeholders
+    return not (len(rest) < 120 and words.complement.fullmatch(rest)) and rest[0] not in "/,"
+
+
+def _is_fixed(match: re.Match[str], words: Words) -> bool:
+    """`außer sich sein`, `keep to oneself`: a reflexive after a preposition is part of the idiom."""
+    return bool(match[1] and words.reflexive.match(match[2]))
+
+
+def _cut_front(text: str, words: Words) -> tuple[list[str], str]:
+    cut: list[str] = []
+    while True:
+        # Where the verb comes first, a placeholder before it is a subject: "sth. escapes sb.".
+        match = None if words.head_first else words.first_argument.match(text)
+        if match and _is_fixed(match, words):
+            break
+        match = match or words.possessive.match(text) or (_FIRST_BRACKETS.match(text) if cut else None)
+        if not match:
+            break
+        rest = text[match.end() :]
+        if not _stands_alone(rest, words) or words.clause.match(rest):
+            break
+        cut.append(match[1] if match.re is _FIRST_BRACKETS else match[0].rstrip())
+        text = rest
+    return cut, text
+
+
+def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, list[str]]:
+    cut: list[str] = []
+    while match := words.last_argument.search(text):
+        start = match.start()
+        if _is_fixed(match, words) or not _stands_alone(text[:start], words):
+            break
+        if match[1] and keep_preposition and not _is_second_object(match, text[:start], words):
+            cut.insert(0, match[2])
+            return text[: match.end(1)], cut
+        cut.insert(0, match[0].lstrip(", "))
+        text = text[:start]
+        while (brackets := _LAST_BRACKETS.search(text)) and brackets.start():
+            cut.insert(0, brackets[1])
+            text = text[: brackets.start()]
+    return text, cut
+
+
+def _is_second_object(match: re.Match[str], before: str, words: Words) -> bool:
+    """`cram sth. into sth.` and `hear of sb. / about sth.` have no one preposition of the verb's own."""
+    mixed = any(word in words.prepositions for word in re.split("[ /]", match[2]))
+    return mixed or bool(words.last_argument.search(before))
+
+
+def swap_objects(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`eat up <> sth.` is both `eat up sth.` and `eat sth. up`."""
+    if not any(sign in line.text for sign in lexicon.dialect.markers.swap):
+        return line
+    return lexicon.map_terms(line, _swap, " ")
+
+
+def _swap(term: Term, words: Words) -> Term:
+    verb, rest = term.text[: term.swap].split(), term.text[term.swap :].strip()
+    if len(verb) < 2 or not rest:
+        return term
+    forms = [Form("phrase", term.text)]
+    split = len(verb) - 1
+    while split > 1 and (verb[split - 1] in words.particles or verb[split - 1] in words.prepositions):
+        split -= 1
+    if "/" not in verb and not any("/" in word for word in verb[1:split]):
+        size = _object_length(rest, words)
+        moved = [*verb[:split], rest[:size], *verb[split:], rest[size:].strip()]
+        forms += [Form("phrase", " ".join(filter(None, moved))), Form("search", " ".join(verb))]
+    # A phrase is wanted here even where it equals the headword: the two orders belong together.
+    both = tuple(form for form in forms if form.kind == "phrase" and form not in term.forms)
+    return with_forms(replace(term, forms=term.forms + both), *forms)
+
+
+def _object_length(rest: str, words: Words) -> int:
+    """The object is a placeholder, or the words up to the next preposition."""
+    if match := words.inner_argument.match(rest):
+        return match.end()
+    parts = rest.split(" ")
+    ends = (i for i, word in enumerate(parts) if i and word in words.prepositions - words.genitives)
+    return len(" ".join(parts[: next(ends, len(parts))]))
+
+
+def add_bare_words(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """Search forms without inner placeholders or a last preposition: `clear away`, `hint`."""
+    return lexicon.map_terms(line, _bare, " ") if lexicon.placeholder.search(line.text) else line
+
+
+def _bare(term: Term, words: Words) -> Term:
+    if " " not in term.orth or not words.placeholder.search(term.text) or words.is_sentence(term.text):
+        return term
+    found = []
+    for text in [term.orth, *(form.text for form in term.forms if form.kind == "variant")]:
+        parts = words.inner_argument.sub("", text).split()
+        found.append(" ".join(parts))
+        if term.orth != term.text and words.head_first:
+            while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
+                parts.pop()
+                found.append(" ".join(parts))
+        if " " not in (alone := words.any_argument.sub("", text).strip()):
+            found.append(alone)
+    usable = [text for text in found if text and "/" not in text and "(" not in text]
+    return with_forms(term, *(Form("search", text) for text in usable if text not in words.prepositions))

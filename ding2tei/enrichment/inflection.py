@@ -1,0 +1,174 @@
+"""Passes that tie the forms listed in later groups to their lemma, by shape."""
+
+from collections.abc import Callable, Iterator
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Features, Form, RichLine, Side, Term, with_forms
+from ding2tei.enrichment.wordforms import Rules
+from ding2tei.syntax.diagnostics import Diagnostic
+
+PLURAL = Features(number="pl")
+# How many groups back a lemma is looked for. It bounds the work on a very long line.
+REACH = 12
+Place = tuple[int, int]
+Link = tuple[Place, Place, Form]
+
+
+def apply_links(side: Side, links: list[Link]) -> Side:
+    """Give each lemma its form, and mark the term that the form came from."""
+    if not links:
+        return side
+    side = [group.copy() for group in side]
+    for (group, unit), (form_group, form_unit), form in links:
+        side[group][unit] = with_forms(side[group][unit], form)
+        side[form_group][form_unit] = replace(side[form_group][form_unit], inflected=True)
+    return side
+
+
+def readings(term: Term) -> list[str]:
+    """The spellings that a term stands for."""
+    if not term.forms:
+        return [term.orth]
+    return [term.orth, *(form.text for form in term.forms if form.kind == "variant")]
+
+
+def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`Bach; Rinnsal | Rinnsale {pl}; Bäche {pl}`. A group that faces plurals may hold some too."""
+    left, right = line.sides
+    if len(left) == 1:
+        return line
+    links: tuple[list[Link], list[Link]] = [], []
+    orphans: list[Diagnostic] = []
+    for index in range(1, len(left)):
+        for term in left[index] + right[index]:
+            if term.grammar.number == "pl":
+                _link_group(line, index, lexicon, links, orphans)
+                break
+    if not (links[0] or links[1] or orphans):
+        return line
+    sides = apply_links(left, links[0]), apply_links(right, links[1])
+    return RichLine(line.text, sides, line.diagnostics + tuple(orphans))
+
+
+def _link_group(
+    line: RichLine,
+    index: int,
+    lexicon: Lexicon,
+    links: tuple[list[Link], list[Link]],
+    orphans: list[Diagnostic],
+) -> None:
+    for side, words, found in zip(line.sides, lexicon.words, links, strict=True):
+        group = side[index]
+        tagged = any(term.grammar.number for term in group)
+        for unit, term in enumerate(group):
+            marked = term.grammar.number == "pl"
+            if marked or not term.grammar.number:
+                lemmas = _singulars(side, index, unit, words, marked or tagged)
+                for place in lemmas:
+                    found.append((place, (index, unit), Form("infl", term.orth, PLURAL)))
+                if marked and not lemmas and (orphan := _orphan(line.text, side, index, unit)):
+                    orphans.append(orphan)
+
+
+def _singulars(side: Side, index: int, unit: int, words: Words, marked: bool) -> list[Place]:
+    """The lemma in the plural's own position if it fits, else those that fit in the nearest group."""
+    plural = side[index][unit].orth
+    for earlier in range(index - 1, max(-1, index - 1 - REACH), -1):
+        group = side[earlier]
+        if unit < len(group) and _is_plural(group[unit], plural, words, marked):
+            return [(earlier, unit)]
+        found = [(earlier, at) for at, term in enumerate(group) if _is_plural(term, plural, words, marked)]
+        if found:
+            # "Reifen" is its own plural before it is that of "Reif".
+            return [place for place in found if group[place[1]].orth == plural] or found[:1]
+        # An unchanged plural stands right after its singular; further off it is another word.
+        marked = False
+    return []
+
+
+def _is_plural(lemma: Term, plural: str, words: Words, marked: bool) -> bool:
+    grammar = lemma.grammar
+    if grammar.number == "pl" or (grammar.pos and grammar.pos != "n") or "sg only" in grammar.subc:
+        return False
+    for singular in readings(lemma):
+        if singular == plural:
+            if marked or singular.endswith(tuple(words.language.nouns.invariant)):
+                return True
+        elif " " not in singular:
+            if words.forms.plural.relate(singular, plural):
+                return True
+        elif _word_by_word(singular.split(), plural.split(), words):
+            return True
+    return False
+
+
+def _word_by_word(singular: list[str], plural: list[str], words: Words) -> bool:
+    if len(singular) == len(plural) + 1 and singular[0] in words.determiners:
+        singular = singular[1:]
+    if len(singular) != len(plural):
+        return False
+    return all(
+        a == b
+        or words.forms.plural.relate(a, b)
+        or words.forms.agreement.relate(a, b)
+        or _alternatives_relate(a, b, words.forms.plural)
+        for a, b in zip(singular, plural, strict=True)
+    )
+
+
+def _alternatives_relate(singular: str, plural: str, rules: Rules) -> bool:
+    ours, theirs = singular.split("/"), plural.split("/")
+    return 1 < len(ours) == len(theirs) and all(map(rules.relate, ours, theirs))
+
+
+def _orphan(text: str, side: Side, index: int, unit: int) -> Diagnostic | None:
+    """A plural in the very place of a singular that it nearly matches: one of them is misspelt."""
+    before, plural = side[index - 1], side[index][unit].orth
+    if len(before) != len(side[index]) or before[unit].grammar.number != "sg":
+        return None
+    singular = before[unit].orth
+    if singular[:3] != plural[:3] or abs(len(singular) - len(plural)) > 3 or " " in singular + plural:
+        return None
+    start = max(0, text.find(plural, text.find(singular) + len(singular)))
+    return Diagnostic("orphan-plural", f"'{plural}' is no plural of '{singular}'", start, start + len(plural))
+
+
+def link_comparison(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`kalt | kälter | am kältesten :: cold | colder | coldest`"""
+    left, right = line.sides
+    if len(left) == 1 or not any(term.grammar.pos in ("adj", "adv") for term in left[0]):
+        return line
+    degrees = [list(_degrees(side, words)) for side, words in zip(line.sides, lexicon.words, strict=True)]
+    # "ein großer" and "cleaner" look like comparatives too: a superlative, or both sides, must agree.
+    groups = [{link[1][0] for link in links} for links in degrees]
+    sure = groups[0] & groups[1]
+    for links in degrees:
+        for _, (group, _), form in links:
+            if form.features.degree == "sup":
+                sure |= {group - 1, group}
+    first, second = ([link for link in links if link[1][0] in sure] for links in degrees)
+    return RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
+
+
+def _degrees(side: Side, words: Words) -> Iterator[Link]:
+    adjectives = words.language.adjectives
+    kinds = (
+        ("comp", words.forms.comparative.relate, adjectives.comparative_words),
+        ("sup", words.forms.superlative.relate, adjectives.superlative_words),
+    )
+    for index, group in enumerate(side[1:REACH], 1):
+        for unit, term in enumerate(group):
+            if term.grammar.pos in ("", "adj", "adv") and term.orth.count(" ") < 3:
+                for degree, relate, helpers in kinds:
+                    for at, lemma in enumerate(side[0]):
+                        if _compares(lemma.orth, term.orth, relate, helpers):
+                            yield (0, at), (index, unit), Form("infl", term.orth, Features(degree=degree))
+
+
+def _compares(lemma: str, form: str, relate: Callable[[str, str], bool], helpers: list[str]) -> bool:
+    first, _, rest = form.partition(" ")
+    if first in helpers:
+        return rest == lemma or relate(lemma, rest)
+    return relate(lemma, form)

@@ -1,0 +1,92 @@
+"""The configuration's word lists, compiled into the sets and patterns that passes ask."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from ding2tei.enrichment.model import RichLine, Term
+from ding2tei.enrichment.wordforms import WordForms
+from ding2tei.settings.language import Language
+from ding2tei.settings.model import Profile
+
+NEVER = "(?!)"
+_ABBREVIATED = re.compile(r"(?:^|[ /.])\w{1,2}\.$")
+
+
+def any_of(words: Iterable[str]) -> str:
+    return f"(?:{'|'.join(map(re.escape, sorted(set(words), key=lambda w: (-len(w), w)))) or NEVER})"
+
+
+class Words:
+    """One language."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.forms = WordForms(language)
+        self.marker = f"{language.verbs.marker} " if language.verbs.marker else ""
+        self.head_first = language.verbs.position == "first"
+        self.infinitive = re.compile(language.verbs.infinitive or NEVER)
+        self.clause = re.compile(language.verbs.clause or NEVER)
+        self.prepositions = frozenset(language.prepositions)
+        self.particles = frozenset(language.verbs.particles)
+        self.determiners = frozenset(language.determiners)
+        self.genitives = frozenset(language.genitives)
+        self.list_ends = frozenset(language.list_ends)
+        slots = language.placeholders
+        self.placeholders = frozenset(slots.objects + slots.possessives + slots.reflexives)
+        classes = {
+            "particle": language.verbs.particles,
+            "auxiliary": language.auxiliaries,
+            "conjunction": language.conjunctions,
+            "pronoun": [*language.pronouns, *slots.objects, *slots.reflexives],
+            "determiner": [*language.determiners, *slots.possessives],
+            "preposition": language.prepositions,
+        }
+        self.classes = {word.lower(): name for name, members in classes.items() for word in members}
+        self._dotted = tuple(w for w in (*self.placeholders, *self.list_ends) if w.endswith("."))
+        self._openers = frozenset(
+            word.capitalize() for word in (*language.pronouns, *language.auxiliaries, *language.determiners)
+        )
+        self._compile_placeholders()
+
+    def _compile_placeholders(self) -> None:
+        slots = self.language.placeholders
+        prep = any_of(self.prepositions)
+        preps = f"{prep}(?: ?/ ?{prep})*"
+        thing = any_of(slots.objects + slots.reflexives + slots.clauses)
+        # jdn./etw.   auf jdn./über etw.   sb. / about sth.
+        self.chain = f"{thing}(?: ?/ ?(?:{preps} )?{thing})*"
+        self.preps = preps
+        argument = f"(?:{preps} )?{self.chain}"
+        self.complement = re.compile(f"(?:{argument}|{preps})(?:(?:,? | ?/ ?)(?:{argument}|{preps}))*")
+        self.first_argument = re.compile(f"(?:({preps}) )?({self.chain}) (?![/,])")
+        self.last_argument = re.compile(f"(?<![/,]),? (?:({preps}) )?({self.chain})$")
+        self.possessive = re.compile(f"{any_of(slots.possessives)} (?!/)")
+        self.inner_argument = re.compile(f"(?<![^ ]){self.chain}(?![^ ])")
+        self.any_argument = re.compile(f"(?<![^ ]){argument}(?![^ ])")
+        self.reflexive = re.compile(f"{any_of(slots.reflexives)}$")
+        self.placeholder = re.compile(any_of(self.placeholders))
+
+    def is_sentence(self, text: str) -> bool:
+        if text[-1] in "!?":
+            return True
+        if text[-1] == "." and not text.endswith(self._dotted) and " " in text:
+            return not _ABBREVIATED.search(text) or text[0].isupper()
+        if not text[0].isupper():
+            return False
+        return text[-1] in ":…" or text.partition(" ")[0] in self._openers
+
+
+class Lexicon:
+    """A dialect and its two languages, left then right."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.dialect = profile.dialect
+        self.words = Words(profile.languages[0]), Words(profile.languages[1])
+        self.placeholder = re.compile(any_of(self.words[0].placeholders | self.words[1].placeholders))
+
+    def map_terms(self, line: RichLine, change: Callable[[Term, Words], Term], sign: str = "") -> RichLine:
+        """Apply `change` to every term whose text has `sign`."""
+        (left, right), (a, b) = line.sides, self.words
+        left = [[change(term, a) if sign in term.text else term for term in group] for group in left]
+        right = [[change(term, b) if sign in term.text else term for term in group] for group in right]
+        return RichLine(line.text, (left, right), line.diagnostics)

@@ -1,0 +1,208 @@
+"""Decide which words on either side of a slash are the alternatives, or that it cannot be told."""
+
+from msgspec import Struct
+
+from ding2tei.enrichment.lexicon import Words
+from ding2tei.enrichment.model import Label
+
+
+class Token(Struct, frozen=True):
+    text: str
+    labels: tuple[Label, ...] = ()
+    spaced: bool = False
+
+
+Run = list[Token]
+_STOPS = frozenset(",.!?…")
+
+
+def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
+    """The unit as a row of slots, each with the runs that may fill it; empty if unsure."""
+    segments: list[Run] = [[]]
+    for token in tokens:
+        if token.text == "/":
+            segments.append([])
+        else:
+            segments[-1].append(token)
+    if len(segments) == 1 or not all(segments) or any(t.text.endswith("-") or t.text[0] == "-" for t in tokens):
+        return []
+    if verb and words.marker:  # "to beg / to plead": the first "to" is gone already
+        segments = [s[1:] if len(s) > 1 and _repeats_marker(s, segments[0], words) else s for s in segments]
+    tight = not any(token.spaced for token in tokens if token.text == "/")
+    slots: list[list[Run]] = []
+    left, rest = segments[0], segments[1:]
+    while rest:
+        # One-word segments between slashes are further alternatives of the same slot.
+        count = next((i for i, segment in enumerate(rest) if len(segment) > 1), len(rest) - 1)
+        middle, right, rest = rest[:count], rest[count], rest[count + 1 :]
+        site = _Site(left, middle, right, words, tight=tight, verb=verb, first=not slots, last=not rest)
+        reach = site.reach()
+        if reach is None:
+            return []
+        before, after = reach
+        if rest and after == len(right):
+            return []
+        slots += [[left[:-before]], [left[-before:], *middle, right[:after]]]
+        left = right[after:]
+    return [*slots, [left]]
+
+
+def _repeats_marker(segment: Run, first: Run, words: Words) -> bool:
+    marker = words.marker.strip()
+    if segment[0].text != marker or any(words.classes.get(t.text) == "preposition" for t in first):
+        return False
+    return segment[1].text not in words.classes
+
+
+def _common_start(a: str, b: str) -> int:
+    return next((at for at, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), min(len(a), len(b)))
+
+
+def alike_in_spelling(a: str, b: str) -> bool:
+    """`colour` and `color`; also `Zeitung` and `Zeitschrift`, or `Hauptsatz` and `Nebensatz`."""
+    start, end = _common_start(a, b), _common_start(a[::-1], b[::-1])
+    return a != b and start + end >= max(3, min(len(a), len(b)) * 0.6)
+
+
+class _Site:
+    """One slash, or a row of them with single words between."""
+
+    def __init__(
+        self,
+        left: Run,
+        middle: list[Run],
+        right: Run,
+        words: Words,
+        *,
+        tight: bool,
+        verb: bool,
+        first: bool,
+        last: bool,
+    ) -> None:
+        self.words, self.tight, self.verb, self.first, self.last = words, tight, verb, first, last
+        stop = next((i for i, token in enumerate(right) if token.text in _STOPS), len(right))
+        begin = next((i for i in range(len(left), 0, -1) if left[i - 1].text in _STOPS), 0)
+        self.left_run, self.right_run = left[begin:], right[:stop]
+        self.left = [token.text for token in self.left_run]
+        self.right = [token.text for token in self.right_run]
+        self.middle = [run[0].text for run in middle]
+
+    def reach(self) -> tuple[int, int] | None:
+        """How many words before and after the slash alternate."""
+        if not (self.left and self.right) or any("(" in w[0] for w in (self.left[-1], self.right[0])):
+            return None
+        if not self.words.list_ends.isdisjoint(self.right):
+            return None
+        shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
+        if shared and not self._spellings():
+            return None if self.middle else self._by_repetition()
+        if self.right_run[0].labels and self._one_kind() and (len(self.left) == 1 or self._plain_swap()):
+            return 1, 1
+        return self._word_for_word() or (None if self.middle else self._by_parallel())
+
+    def _kind(self, word: str) -> str:
+        if kind := self.words.classes.get(word.lower()):
+            return "preposition" if kind == "particle" else kind
+        if word[0].isdigit():
+            return "number"
+        return "noun" if word[0].isupper() and self.words.language.nouns.capitalised else "word"
+
+    def _ending(self, word: str) -> str:
+        return next((end for end in self.words.language.word_endings if word.endswith(end)), "")
+
+    def _candidates(self) -> list[str]:
+        return [self.left[-1], *self.middle, self.right[0]]
+
+    def _one_kind(self) -> bool:
+        kinds = {self._kind(word) for word in self._candidates()}
+        return len(kinds) == 1 or (self._opens_verb() and kinds == {"auxiliary", "word"})
+
+    def _opens_verb(self) -> bool:
+        return self.verb and self.words.head_first and self.first and len(self.left) == 1
+
+    def _spellings(self) -> bool:
+        return not self.middle and self._one_kind() and alike_in_spelling(self.left[-1], self.right[0])
+
+    def _plain_swap(self) -> bool:
+        return self.tight or self._spellings() or self._kind(self.left[-2]) != "word"
+
+    def _by_repetition(self) -> tuple[int, int] | None:
+        """`bei Verzug / bei Zahlungsverzug`: a repeated word shows where an alternative starts or ends."""
+        left, right = [w.lower() for w in self.left], [w.lower() for w in self.right]
+        starts = len(left) - left[::-1].index(right[0]) - 1 if right[0] in left else None
+        ends = right.index(left[-1]) + 1 if left[-1] in right else None
+        if starts is not None:
+            before = len(left) - starts
+            after = ends or self._labelled_end() or len(right)
+            if ends or after <= before or self._labelled_end():
+                return (before, after) if before > 1 and after > 1 else None
+        elif ends and ends > 1 and self._same_kinds(ends):
+            return ends, ends
+        return None
+
+    def _labelled_end(self) -> int:
+        if not self.left_run[-1].labels:
+            return 0
+        return next((i + 1 for i, token in enumerate(self.right_run) if token.labels), 0)
+
+    def _same_kinds(self, size: int) -> bool:
+        ours, theirs = self.left[-size:], self.right[:size]
+        return len(ours) == len(theirs) == size and list(map(self._kind, ours)) == list(map(self._kind, theirs))
+
+    def _by_parallel(self) -> tuple[int, int] | None:
+        """`einer Aufgabe / einem Anspruch`: an article or preposition opens both, and they run alike."""
+        opener = self._kind(self.right[0])
+        if opener not in ("determiner", "preposition"):
+            return None
+        kinds = [self._kind(word) for word in self.left]
+        if opener not in kinds[:-1]:
+            return None
+        size = kinds[:-1][::-1].index(opener) + 2
+        if size > 3 or not self._same_kinds(size) or kinds[-1] not in ("noun", "word"):
+            return None
+        if size < len(self.right) and self._kind(self.right[size]) == kinds[-1]:
+            return None
+        if opener == "determiner" and self.words.genitives & {self.left[-size], self.right[0]}:
+            return None
+        return size, size
+
+    def _word_for_word(self) -> tuple[int, int] | None:
+        if not self._one_kind():
+            return None
+        kind, candidates = self._kind(self.right[0]), self._candidates()
+        if self._spellings():
+            return 1, 1
+        if self.left_run[-1].labels and self._labelled_end() > 1:
+            whole = self.first and len(self.left) == self._labelled_end()
+            return (len(self.left), len(self.left)) if whole else None
+        if kind not in ("word", "noun"):
+            return (1, 1) if self._closed_words_swap(kind) else None
+        at_start = len(self.left) == 1 or self._kind(self.left[-2]) not in (kind, "word")
+        at_end = len(self.right) == 1 or self._kind(self.right[1]) not in (kind, "word")
+        same_ending = len({self._ending(word) for word in candidates}) == 1
+        if kind == "noun":
+            return (1, 1) if self._nouns_swap() else None
+        if self._particle_follows():
+            return None
+        if len(self.right) == 1:
+            sure = at_start or self.tight or same_ending
+        elif at_start:
+            sure = at_end or self.tight or (same_ending and len(self.left) == 1)
+        else:
+            sure = at_end and self.tight and same_ending
+        return (1, 1) if sure else None
+
+    def _closed_words_swap(self, kind: str) -> bool:
+        """`tower above/over sth.`; but in `im/aus dem Rennen` one preposition holds its article."""
+        if kind == "preposition" and len(self.right) > 1:
+            follower = self._kind(self.right[1])
+            return follower != "preposition" and (self.words.head_first or follower == "pronoun")
+        return kind != "conjunction"
+
+    def _nouns_swap(self) -> bool:
+        """`auf Vorrat/Lager legen`. Nouns that carry their own articles do not get here."""
+        return self.tight or len(self.right) == 1 or len(self.left) == 1 or not self.words.head_first
+
+    def _particle_follows(self) -> bool:
+        """In `provide/put in place sth.` the particle may belong to the last verb alone."""
+        return len(self.right) > 1 and self.right[1] in self.words.particles
