@@ -1,0 +1,1 @@
+"""TEI: entries and the header as FreeDict's XML, and their validation."""
