@@ -1,0 +1,1 @@
+"""Exports: articles and indexes in the formats that readers open."""
