@@ -1,0 +1,3 @@
+from ding2tei.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""The cache: self-checking files under the output folder. Anything in it may be lost or damaged."""

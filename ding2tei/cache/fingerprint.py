@@ -1,0 +1,34 @@
+"""Digests of whatever a cached result depends on."""
+
+import unicodedata
+from functools import cache
+from importlib.metadata import version
+from typing import Any
+
+import msgspec
+
+from ding2tei.files import digest, file_digest
+from ding2tei.resources import PACKAGE
+
+_ALWAYS = ("cache", "settings", "files.py", "limits.py", "resources.py")
+
+
+def fingerprint(*values: Any) -> str:
+    return digest(msgspec.json.encode(values, order="deterministic"))
+
+
+def code(*parts: str, libraries: tuple[str, ...] = ()) -> str:
+    """Our own files, by their path in the package, and the versions of libraries and of Unicode."""
+    files = [_part(part) for part in (*_ALWAYS, *parts)]
+    return fingerprint(files, list(map(_version, libraries)), unicodedata.unidata_version)
+
+
+@cache
+def _part(name: str) -> list[str]:
+    place = PACKAGE / name
+    if place.is_file():
+        return [file_digest(place)]
+    return [file_digest(path) for path in sorted(place.iterdir(), key=str) if path.suffix in (".py", ".css")]
+
+
+_version = cache(version)

@@ -1,0 +1,13 @@
+"""The command line of ding2tei-haskell, which FreeDict's makefile calls."""
+
+import argparse
+
+from ding2tei.cli import convert
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    convert.add_common(parser)
+    parser.add_argument("--skip-errors", dest="strict", action="store_false", help="salvage lines with errors")
+
+
+run = convert.run

@@ -1,0 +1,36 @@
+"""Every task that runs once per source, in the order of the data flow."""
+
+from ding2tei.graph.project import Job
+from ding2tei.graph.step import Step
+from ding2tei.graph.steps.enrich import Enrich
+from ding2tei.graph.steps.export import DictdStep, SlobStep
+from ding2tei.graph.steps.fetch import Fetch
+from ding2tei.graph.steps.parse import Parse
+from ding2tei.graph.steps.preprocess import Preprocess
+from ding2tei.graph.steps.tei import Tei
+from ding2tei.graph.steps.validate import Validate
+
+_ALL: tuple[Step, ...] = (
+    Fetch(),
+    Preprocess(),
+    Parse(),
+    Enrich(),
+    Tei(),
+    Validate(),
+    DictdStep(),
+    SlobStep(),
+)
+STEPS = {step.name: step for step in _ALL}
+
+
+def goals(job: Job) -> list[str]:
+    """What a plain build is for. A format's task has the format's name."""
+    return list(dict.fromkeys(["validate", *job.settings.formats]))
+
+
+def needed(job: Job) -> list[Step]:
+    """The goals and all that they depend on."""
+    names = goals(job)
+    for name in names:
+        names += [other for other in STEPS[name].after(job) if other not in names]
+    return [step for name, step in STEPS.items() if name in names]

@@ -1,0 +1,38 @@
+"""`doit clean`: remove what a task made, and nothing else."""
+
+import contextlib
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+
+from ding2tei.cache import lock
+from ding2tei.graph.project import Job, Project
+from ding2tei.graph.step import Step
+
+
+def clean_step(step: Step, job: Job, dryrun: bool) -> None:
+    """Downloads stay: they are a source, and may not be had again."""
+    receipt = job.receipt(step.name)
+    earlier = [job.project.out / path for path in receipt.earlier] if receipt else []
+    cached = [job.project.out / path for path in receipt.files if path.endswith("numbers.json")] if receipt else []
+    own = [job.cache / step.name, step.effort_path(job), job.receipt_path(step.name)]
+    remove(job.project, [*step.published(job), *earlier, *cached, *own], dryrun)
+
+
+def remove(project: Project, paths: Iterable[Path], dryrun: bool) -> None:
+    """Remove files, and the folders within the output folder that this leaves empty."""
+    for path in paths:
+        if not (path.exists() or path.is_symlink()):
+            continue
+        if project.state not in path.parents or path.is_dir():
+            print(f"{'would remove' if dryrun else 'removing'} {path}")
+        if dryrun:
+            continue
+        lock.acquire(project.state)
+        if path.is_dir() and project.state in path.parents:
+            shutil.rmtree(path)
+        else:
+            path.unlink()
+        with contextlib.suppress(OSError):
+            for folder in path.relative_to(project.out).parents[:-1]:
+                (project.out / folder).rmdir()

@@ -1,0 +1,84 @@
+"""Worker processes, shared by all tasks of a run.
+
+doit's own process runner hangs when a worker dies, and would need a task for each of hundreds of
+shards. So doit orders the stages, and each stage spreads its shards over this pool.
+"""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import TypeVar
+
+from ding2tei.errors import Ding2TeiError
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_pool: ProcessPoolExecutor | None = None
+_guard = threading.Lock()
+
+
+def every_core() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def spread(work: Callable[[T], R], items: Sequence[T], workers: int, title: str = "") -> list[R]:
+    """`work` of each item, in order. With a title, a terminal shows the progress."""
+    results = _in_workers(work, items, workers) if workers > 1 and len(items) > 1 else map(work, items)
+    if title and len(items) > 2 and sys.stderr.isatty():
+        from tqdm import tqdm
+
+        return list(tqdm(results, f"   {title}", len(items), leave=False, bar_format="{l_bar}{bar}| {remaining}"))
+    return list(results)
+
+
+def _in_workers(work: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[R]:
+    global _pool
+    try:
+        with _guard:
+            # Spawned, not forked: doit may be running other tasks in threads.
+            _pool = _pool or ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
+            # Workers inherit the mask, so Ctrl-C reaches only the process that reports it.
+            mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+            try:
+                futures = [_pool.submit(work, item) for item in items]
+            finally:
+                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        for future in futures:
+            yield future.result()
+    except BrokenProcessPool:
+        shut_down(kill=True)
+        raise Ding2TeiError("a worker process died, perhaps for lack of memory; run the build again") from None
+    except BaseException:
+        shut_down(kill=True)
+        raise
+
+
+def shut_down(*, kill: bool = False) -> None:
+    global _pool
+    with _guard:
+        pool, _pool = _pool, None
+    if pool is not None:
+        if kill:
+            for process in list(pool._processes.values()):
+                process.kill()
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # The stages make millions of small objects and next to no cycles.
+    gc.set_threshold(200_000, 50, 50)
+    threading.Thread(target=_die_with_parent, daemon=True).start()
+
+
+def _die_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -1,0 +1,126 @@
+"""A run's settings and folders: the project as a whole, and one job for each of its sources."""
+
+import uuid
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+import msgspec
+
+from ding2tei.cache.sealed import read_sealed
+from ding2tei.errors import Ding2TeiError
+from ding2tei.graph.pool import every_core
+from ding2tei.settings.load import load_settings
+from ding2tei.settings.model import Format, Input, Settings
+from ding2tei.settings.yamlfile import suggest
+
+T = TypeVar("T")
+STATE = ".ding2tei"
+
+
+class Receipt(msgspec.Struct, frozen=True):
+    """What a task last did: the digest of its inputs, the files it made, and its result.
+
+    `files` maps paths within the output folder to digests. `earlier` lists files from runs with
+    other settings, so that `doit clean` still knows them.
+    """
+
+    inputs: str
+    files: dict[str, str]
+    result: msgspec.Raw
+    earlier: list[str] = []
+
+
+@dataclass(frozen=True)
+class Project:
+    settings: Settings
+    run: str = field(default_factory=lambda: uuid.uuid4().hex)
+
+    @classmethod
+    def open(
+        cls,
+        *,
+        config: str | None = None,
+        source: str | None = None,
+        dialect: str | None = None,
+        out: str | None = None,
+        formats: str | Sequence[str] | None = None,
+        jobs: str | int | None = None,
+    ) -> "Project":
+        """The configuration, with what a command line says on top."""
+        settings = load_settings(Path(config) if config else None)
+        changes: dict[str, Any] = {}
+        if dialect and dialect not in settings.dialects:
+            raise Ding2TeiError(f"there is no dialect '{dialect}'{suggest(dialect, settings.dialects)}")
+        if source or dialect or not settings.inputs:
+            name, known = next(iter(settings.inputs.items())) if len(settings.inputs) == 1 else ("main", Input())
+            changes["inputs"] = {name: Input(source or known.source, dialect or known.dialect)}
+        if out:
+            changes["out"] = out
+        if formats is not None:
+            changes["formats"] = _formats(formats.split(",") if isinstance(formats, str) else formats)
+        if jobs is not None:
+            if not str(jobs).isdecimal():
+                raise Ding2TeiError(f"the number of jobs must be 0 or more, not '{jobs}'")
+            changes["jobs"] = int(jobs)
+        return cls(msgspec.structs.replace(settings, **changes))
+
+    def with_full_validation(self) -> "Project":
+        replace = msgspec.structs.replace
+        return Project(replace(self.settings, validation=replace(self.settings.validation, full=True)))
+
+    @property
+    def out(self) -> Path:
+        return Path(self.settings.out)
+
+    @property
+    def state(self) -> Path:
+        return self.out / STATE
+
+    @property
+    def workers(self) -> int:
+        return self.settings.jobs or every_core()
+
+    @property
+    def jobs(self) -> list["Job"]:
+        return [Job(self, name, given) for name, given in self.settings.inputs.items()]
+
+
+@dataclass(frozen=True)
+class Job:
+    """One source, which becomes two dictionaries."""
+
+    project: Project
+    name: str
+    given: Input
+
+    @property
+    def settings(self) -> Settings:
+        return self.project.settings
+
+    @property
+    def cache(self) -> Path:
+        return self.project.state / self.name
+
+    def receipt_path(self, task: str) -> Path:
+        return self.cache / f"{task}.receipt"
+
+    def receipt(self, task: str) -> Receipt | None:
+        return read_sealed(self.receipt_path(task), Receipt)
+
+    def result(self, task: str, kind: type[T]) -> T:
+        if receipt := self.receipt(task):
+            try:
+                return msgspec.json.decode(receipt.result, type=kind)
+            except msgspec.ValidationError:
+                pass
+        raise Ding2TeiError(f"the task '{task}' has not run in {self.project.out}; build first")
+
+
+def _formats(names: Sequence[str]) -> list[str]:
+    known = get_args(Format)
+    for name in (names := [name.strip() for name in names]):
+        if name not in known:
+            raise Ding2TeiError(f"there is no format '{name}'; choose from {', '.join(known)}")
+    return names

@@ -1,0 +1,1 @@
+"""One module for each task, or for tasks of one kind."""

@@ -1,0 +1,107 @@
+"""preprocess: read the source, apply its fix set, and cut it into shards."""
+
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from ding2tei.cache.fingerprint import code
+from ding2tei.cache.pack import PACK
+from ding2tei.cache.sealed import read_sealed, write_sealed
+from ding2tei.cache.shards import Cutter
+from ding2tei.cache.store import Store, digest_in
+from ding2tei.errors import Ding2TeiError
+from ding2tei.files import file_digest
+from ding2tei.fixes.apply import Tally
+from ding2tei.fixes.sets import set_paths
+from ding2tei.graph.project import Job
+from ding2tei.graph.shardwork import Shelf
+from ding2tei.graph.step import Outcome, Step
+from ding2tei.graph.steps.fetch import Origin
+from ding2tei.pipeline import Source
+from ding2tei.resources import SCHEMAS
+from ding2tei.source.header import Header
+
+
+class Plan(msgspec.Struct, frozen=True):
+    """The source, as later tasks need it. `shards` has each shard's id and pack, in order."""
+
+    header: Header
+    dialect: str
+    shards: list[tuple[str, str]]
+    total: int
+    repeats: list[tuple[int, int, str]]
+    emptied: list[int]
+    fix_set: str
+    tallies: list[Tally]
+    notes: list[str]
+
+    @property
+    def distinct(self) -> int:
+        return self.total - len(self.repeats) - len(self.emptied)
+
+
+def plan_of(job: Job) -> Plan:
+    return job.result(Preprocess.name, Plan)
+
+
+def shelf_of(job: Job) -> Shelf:
+    return Shelf(Store(job.cache / Preprocess.name, code(), PACK.suffix), PACK)
+
+
+def line_numbers(job: Job) -> dict[str, list[int]]:
+    """For each shard, where its lines stand in the source. Only messages depend on this."""
+    numbers = read_sealed(job.cache / "numbers.json", dict[str, list[int]])
+    if numbers is None:
+        raise Ding2TeiError(f"the task '{Preprocess.name}' has not run in {job.project.out}; build first")
+    return numbers
+
+
+class Preprocess(Step):
+    name = "preprocess"
+    doc = "Apply the release's fix set, and cut the lines into shards"
+
+    def after(self, job: Job) -> tuple[str, ...]:
+        return ("fetch",)
+
+    def sources(self, job: Job) -> list[Path]:
+        return set_paths(job.settings)
+
+    def inputs(self, job: Job) -> Any:
+        origin, settings = job.result("fetch", Origin), job.settings
+        files = [Path(origin.path), SCHEMAS / "fixes.schema.json", *set_paths(settings)]
+        dialects = [(name, it.detect, it.markers.sides) for name, it in settings.dialects.items()]
+        months = [language.months for language in settings.languages.values()]
+        own = code("source", "fixes", "pipeline.py", libraries=("regex",))
+        return list(map(file_digest, files)), origin.dialect, settings.default_dialect, dialects, months, own
+
+    def run(self, job: Job) -> Outcome:
+        origin = job.result("fetch", Origin)
+        source = Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
+        store, fixer, cutter = shelf_of(job).store, source.fixer(), Cutter()
+        have = store.sound()
+        names: dict[str, str] = {}
+        numbers: dict[str, list[int]] = {}
+        for shard in cutter.shards(fixer.lines(source.text)):
+            name = have.get(shard_id := shard.id)
+            names[shard_id] = name or store.write(
+                shard_id, PACK.encode(shard.keys, [list(map(str.encode, shard.texts))], [])
+            )
+            numbers[shard_id] = shard.numbers
+        if not names:
+            raise Ding2TeiError(f"{origin.name}: the fixes leave no line")
+        store.keep_only(names.values())
+        files = {str(store.folder / name): digest_in(name) for name in names.values()}
+        files[str(job.cache / "numbers.json")] = write_sealed(job.cache / "numbers.json", numbers)
+        plan = Plan(
+            source.header,
+            source.dialect,
+            list(names.items()),
+            cutter.total,
+            cutter.repeats,
+            cutter.emptied,
+            source.fixes.release,
+            fixer.tallies(),
+            source.notes,
+        )
+        return Outcome(plan, files, made=cutter.total)

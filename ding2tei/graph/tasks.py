@@ -1,0 +1,141 @@
+"""Describe the steps to doit."""
+
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from doit.exceptions import BaseFail, TaskError, TaskFailed
+
+from ding2tei.cache import lock
+from ding2tei.errors import Ding2TeiError, GateError, describe
+from ding2tei.graph import pool
+from ding2tei.graph.catalogue import STEPS, goals
+from ding2tei.graph.clean import clean_step, remove
+from ding2tei.graph.project import Job, Project
+from ding2tei.graph.report import summary, write_report
+from ding2tei.graph.state import ContentChecker
+from ding2tei.graph.step import Step
+
+Task = dict[str, Any]
+INTERRUPTED = 130
+
+
+def doit_config(project: Project, prefix: str = "") -> dict[str, Any]:
+    return {
+        "backend": "ding2tei",
+        "dep_file": str(project.state / "doit.json"),
+        "check_file_uptodate": ContentChecker,
+        # With `-n`, threads share one pool of workers, which notices when one dies.
+        "par_type": "thread",
+        "default_tasks": [f"{prefix}report"],
+    }
+
+
+@dataclass(frozen=True)
+class Graph:
+    project: Project
+    prefix: str = ""
+
+    def tasks(self) -> Iterator[Task]:
+        for step in STEPS.values():
+            yield from self._per_job(step)
+        yield self.task(
+            "report",
+            "Build the configured formats, write report.json and print a summary",
+            print_report,
+            after=[name for job in self.project.jobs for name in self.names(job, *goals(job))],
+            files=["report.json"],
+        )
+
+    def names(self, job: Job, *steps: str) -> list[str]:
+        """With several sources, each step has a sub-task per source."""
+        suffix = f":{job.name}" if len(self.project.jobs) > 1 else ""
+        return [f"{self.prefix}{step}{suffix}" for step in steps]
+
+    def task(self, name: str, doc: str, action: Callable[[Project], None], after: list[str], files: list[str]) -> Task:
+        """A task for the whole project, which runs every time."""
+        paths = [self.project.out / file for file in files]
+        return _COMMON | {
+            "basename": self.prefix + name,
+            "doc": doc,
+            "actions": [(guarded, [action, self.project])],
+            "task_dep": after,
+            "uptodate": [False],
+            "clean": [(remove, [self.project, paths])],
+        }
+
+    def _per_job(self, step: Step) -> Iterator[Task]:
+        name, jobs = self.prefix + step.name, self.project.jobs
+        if len(jobs) > 1:
+            yield {"basename": name, "name": None, "doc": step.doc}
+        for job in jobs:
+            receipts = [job.receipt_path(other) for other in step.after(job)]
+            task = _COMMON | {
+                "basename": name,
+                "doc": step.doc,
+                "actions": [(guarded, [step.execute, job])],
+                "file_dep": [*receipts, *_sources(step, job)],
+                "task_dep": self.names(job, *step.after(job)),
+                "targets": [job.receipt_path(step.name), *(step.published(job) if len(jobs) == 1 else ())],
+                "uptodate": [_Current(step, job).inputs_and_outputs_unchanged],
+                "clean": [(clean_step, [step, job])],
+            }
+            yield task | {"name": job.name} if len(jobs) > 1 else task
+
+
+def _close_pool() -> None:
+    pool.shut_down()
+
+
+# Actions print for themselves; doit's capture swaps sys.stdout, which threads cannot share.
+_COMMON: Task = {"io": {"capture": False}, "teardown": [_close_pool]}
+
+
+@dataclass(frozen=True, repr=False)
+class _Current:
+    step: Step
+    job: Job
+
+    def inputs_and_outputs_unchanged(self) -> bool:
+        try:
+            # doit asks this in its main process, before any action, so the lock covers the whole run.
+            lock.acquire(self.job.project.state)
+            return self.step.is_current(self.job)
+        except (Ding2TeiError, OSError):
+            return False  # The action meets the same fault, and reports it.
+        except KeyboardInterrupt:
+            raise _interrupted() from None
+
+    def __repr__(self) -> str:
+        return str(self.job.receipt_path(self.step.name))
+
+
+def _sources(step: Step, job: Job) -> list[Any]:
+    try:
+        return step.sources(job)
+    except Ding2TeiError:
+        return []
+
+
+def guarded(action: Callable[[Any], None], subject: Job | Project) -> BaseFail | None:
+    """One message and no traceback. doit exits with 1 for a failed task and 2 for an error."""
+    try:
+        action(subject)
+    except (Ding2TeiError, OSError) as error:
+        message = describe(error) if isinstance(error, OSError) else str(error)
+        print(f"ding2tei: error: {message}", file=sys.stderr, flush=True)
+        return (TaskFailed if isinstance(error, GateError) else TaskError)(message, report=False)
+    except KeyboardInterrupt:
+        raise _interrupted() from None
+    return None
+
+
+def _interrupted() -> SystemExit:
+    pool.shut_down(kill=True)
+    print("ding2tei: interrupted; the next run goes on from here", file=sys.stderr)
+    return SystemExit(INTERRUPTED)
+
+
+def print_report(project: Project) -> None:
+    print(summary(write_report(project), project), flush=True)

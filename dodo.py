@@ -1,0 +1,3 @@
+import ding2tei
+
+ding2tei.add_tasks(globals())
