@@ -17,7 +17,7 @@ class DictServer:
         self.port = port
 
     def ask(self, *args):
-        client = [program("dict"), "-h", "127.0.0.1", "-p", str(self.port), "-c", os.devnull, *args]
+        client = [program("dict"), "-h", "127.0.0.1", "-p", str(self.port), *args]
         return subprocess.run(client, capture_output=True, encoding="utf-8", timeout=120).stdout
 
     def define(self, database, words):

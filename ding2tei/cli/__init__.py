@@ -16,6 +16,15 @@ COMMANDS = {
     "build": "run the task graph: TEI, DICT and Slob, from the cache where nothing changed",
     "convert": "turn one Ding file into one TEI file, with no cache",
     "explain": "show how one line is fixed, parsed, enriched and written",
+    "lint": "list every problem in a Ding file, with advice",
+    "fixes": "check, suggest, rebase or export a fix set",
+    "diff": "list the headwords added, removed and changed between two sources",
+    "check": "build, then fail if a gate from the configuration is not met",
+    "init": "write a starting point into a repository",
+    "inflect": "print a word's inflection table",
+    "analyse": "give a form's lemmas and features, or split a compound",
+    "lookup": "print a word's tree from the database",
+    "query": "filter the database by features and patterns",
 }
 
 

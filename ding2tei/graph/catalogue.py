@@ -2,6 +2,7 @@
 
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
+from ding2tei.graph.steps import lexical
 from ding2tei.graph.steps.enrich import Enrich
 from ding2tei.graph.steps.export import DictdStep, SlobStep
 from ding2tei.graph.steps.fetch import Fetch
@@ -19,6 +20,7 @@ _ALL: tuple[Step, ...] = (
     Validate(),
     DictdStep(),
     SlobStep(),
+    *lexical.STEPS,
 )
 STEPS = {step.name: step for step in _ALL}
 

@@ -9,7 +9,7 @@ from doit.exceptions import BaseFail, TaskError, TaskFailed
 
 from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError, GateError, describe
-from ding2tei.graph import pool
+from ding2tei.graph import check, pool
 from ding2tei.graph.catalogue import STEPS, goals
 from ding2tei.graph.clean import clean_step, remove
 from ding2tei.graph.project import Job, Project
@@ -47,6 +47,7 @@ class Graph:
             after=[name for job in self.project.jobs for name in self.names(job, *goals(job))],
             files=["report.json"],
         )
+        yield from check.tasks(self)
 
     def names(self, job: Job, *steps: str) -> list[str]:
         """With several sources, each step has a sub-task per source."""

@@ -5,10 +5,12 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from ding2tei.settings.dialect import Dialect
+from ding2tei.settings.gates import Gates
 from ding2tei.settings.language import Language, Section
+from ding2tei.settings.morphology import Morphology
 
 Name = Annotated[str, Meta(pattern="^[A-Za-z0-9][A-Za-z0-9._-]*$", max_length=64)]
-Format = Literal["tei", "dictd", "slob"]
+Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon"]
 PassName = Literal[
     "verbs",
     "part-of-speech",
@@ -77,6 +79,9 @@ class Settings(Section, frozen=True):
     inputs: dict[Name, Input] = {}
     fixes: list[str] = []
     passes: dict[PassName, bool] = {}
+    pronunciation: bool = False
+    inflections: bool = False
+    gates: Gates = Gates()
     publication: Publication = Publication()
     download: Download = Download()
     validation: Validation = Validation()
@@ -84,6 +89,7 @@ class Settings(Section, frozen=True):
     default_dialect: str = ""
     dialects: dict[Name, Dialect] = {}
     languages: dict[Name, Language] = {}
+    morphology: dict[Name, Morphology] = {}
 
     def profile(self, dialect: str) -> "Profile":
         chosen = self.dialects[dialect]

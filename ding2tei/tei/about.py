@@ -47,6 +47,7 @@ def describe(header: Header, settings: Settings, dialect: str, fallback_date: st
             copyright=f"Copyright (c) {header.copyright}" if header.copyright else "",
             licences=tuple((licence, address(licence)) for licence in header.licences),
             publication=settings.publication,
+            pronounced=settings.pronunciation,
         )
 
     return direction(0), direction(1)

@@ -68,11 +68,6 @@ class Enrich(ShardedStep):
         return Outcome(whole)
 
 
-def entries_step(job: Job) -> ShardedStep:
-    """The task whose rows the TEI and the exports are written from."""
-    return Enrich()
-
-
 def survey_of(job: Job) -> Survey:
     return msgspec.json.decode(Enrich().summary(job), type=Survey)
 

@@ -14,7 +14,8 @@ from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import Stage
 from ding2tei.graph.step import Outcome
-from ding2tei.graph.steps.enrich import decode_rich, entries_step
+from ding2tei.graph.steps.enrich import decode_rich
+from ding2tei.graph.steps.inflect import keyed_step
 from ding2tei.graph.steps.preprocess import Plan
 from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of, assemblers
 from ding2tei.settings.model import Profile
@@ -45,7 +46,7 @@ class ExportStep(ShardedStep):
     stage: type[ExportStage]
 
     def upstream(self, job: Job) -> ShardedStep:
-        return entries_step(job)
+        return keyed_step(job)
 
     def after(self, job: Job) -> tuple[str, ...]:
         return *super().after(job), "validate"

@@ -14,9 +14,10 @@ from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import Stage
 from ding2tei.graph.step import Outcome
-from ding2tei.graph.steps.enrich import decode_rich, entries_step
+from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import Plan
+from ding2tei.graph.steps.pronounce import entries_step
 from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of, assemblers
 from ding2tei.tei.about import About
 from ding2tei.tei.entries import render
