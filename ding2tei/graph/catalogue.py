@@ -8,6 +8,7 @@ from ding2tei.graph.steps.export import DictdStep, SlobStep
 from ding2tei.graph.steps.fetch import Fetch
 from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import Preprocess
+from ding2tei.graph.steps.stardict import StarDictStep
 from ding2tei.graph.steps.tei import Tei
 from ding2tei.graph.steps.validate import Validate
 
@@ -20,6 +21,7 @@ _ALL: tuple[Step, ...] = (
     Validate(),
     DictdStep(),
     SlobStep(),
+    StarDictStep(),
     *lexical.STEPS,
 )
 STEPS = {step.name: step for step in _ALL}
