@@ -18,3 +18,10 @@ licences:
   CC-BY-SA-4.0: {url: "https://creativecommons.org/licenses/by-sa/4.0/", words: [CC BY-SA 4.0, CC-BY-SA-4.0]}
   GPL-3.0: {url: "https://www.gnu.org/licenses/gpl-3.0.html", words: [GPL Version 3, GPL-3, GPLv3, "License, Version 3"]}
   GPL-2.0: {url: "https://www.gnu.org/licenses/old-licenses/gpl-2.0.html", words: [GPL, General Public License]}
+# Off in a plain build, on in a release.
+pronunciation: false
+inflections: false
+release: {pronunciation: true, inflections: true}
+# eSpeak NG's voice for each language. One that has no row is spoken by the voice with its code.
+voices:
+  en: {name: en, script: Latin}  # British; en-us is American

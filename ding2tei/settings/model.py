@@ -69,6 +69,20 @@ class Validation(Section, frozen=True):
     full: bool = False
 
 
+class Voice(Section, frozen=True):
+    """An eSpeak NG voice, and the Unicode script that it reads. With no name, a language is not spoken."""
+
+    name: str = ""
+    script: Annotated[str, Meta(pattern="^[A-Za-z_]+$")] = "Latin"
+
+
+class Releasing(Section, frozen=True):
+    """What a release has, besides all that a plain build has."""
+
+    pronunciation: bool = True
+    inflections: bool = True
+
+
 class Settings(Section, frozen=True):
     """A ding2tei configuration file."""
 
@@ -81,6 +95,8 @@ class Settings(Section, frozen=True):
     passes: dict[PassName, bool] = {}
     pronunciation: bool = False
     inflections: bool = False
+    voices: dict[Name, Voice] = {}
+    release: Releasing = Releasing()
     gates: Gates = Gates()
     publication: Publication = Publication()
     download: Download = Download()

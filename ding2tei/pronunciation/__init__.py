@@ -1,0 +1,1 @@
+"""IPA for headwords, from eSpeak NG."""
