@@ -6,8 +6,10 @@ from ding2tei.graph.steps import lexical
 from ding2tei.graph.steps.enrich import Enrich
 from ding2tei.graph.steps.export import DictdStep, SlobStep
 from ding2tei.graph.steps.fetch import Fetch
+from ding2tei.graph.steps.folders import Folders
 from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import Preprocess
+from ding2tei.graph.steps.pronounce import Pronounce
 from ding2tei.graph.steps.stardict import StarDictStep
 from ding2tei.graph.steps.tei import Tei
 from ding2tei.graph.steps.validate import Validate
@@ -17,8 +19,10 @@ _ALL: tuple[Step, ...] = (
     Preprocess(),
     Parse(),
     Enrich(),
+    Pronounce(),
     Tei(),
     Validate(),
+    Folders(),
     DictdStep(),
     SlobStep(),
     StarDictStep(),
@@ -29,7 +33,7 @@ STEPS = {step.name: step for step in _ALL}
 
 def goals(job: Job) -> list[str]:
     """What a plain build is for. A format's task has the format's name."""
-    return list(dict.fromkeys(["validate", *job.settings.formats]))
+    return list(dict.fromkeys(["validate", "folders", *job.settings.formats]))
 
 
 def needed(job: Job) -> list[Step]:

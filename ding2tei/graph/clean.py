@@ -5,9 +5,13 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
+from doit.globals import Globals
+
 from ding2tei.cache import lock
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.step import Step
+
+DOIT_STATE = "doit.json"
 
 
 def clean_step(step: Step, job: Job, dryrun: bool) -> None:
@@ -15,8 +19,23 @@ def clean_step(step: Step, job: Job, dryrun: bool) -> None:
     receipt = job.receipt(step.name)
     earlier = [job.project.out / path for path in receipt.earlier] if receipt else []
     cached = [job.project.out / path for path in receipt.files if path.endswith("numbers.json")] if receipt else []
-    own = [job.cache / step.name, step.effort_path(job), job.receipt_path(step.name)]
+    own = [job.cache / step.name, *sorted(job.cache.glob(f"{step.name}.*"))]
     remove(job.project, [*step.published(job), *earlier, *cached, *own], dryrun)
+
+
+def clean_files(project: Project, paths: Iterable[Path], dryrun: bool) -> None:
+    """Where we never built, a file with one of our names is someone else's."""
+    if any(job.cache.exists() for job in project.jobs):
+        remove(project, paths, dryrun)
+
+
+def clean_state(project: Project, tasks: list[str], dryrun: bool) -> None:
+    """doit writes its file again at exit if the repository's own tasks are in it."""
+    if not dryrun and project.state.exists():
+        for name in tasks:
+            Globals.dep_manager.remove(name)
+        lock.acquire(project.state)
+        remove(project, [project.state / DOIT_STATE, project.state / "lock"], dryrun)
 
 
 def remove(project: Project, paths: Iterable[Path], dryrun: bool) -> None:

@@ -17,6 +17,7 @@ from ding2tei.settings.yamlfile import suggest
 
 T = TypeVar("T")
 STATE = ".ding2tei"
+RELEASED: tuple[Format, ...] = ("tei", "dictd", "slob", "stardict")
 
 
 class Receipt(msgspec.Struct, frozen=True):
@@ -69,6 +70,17 @@ class Project:
     def with_full_validation(self) -> "Project":
         replace = msgspec.structs.replace
         return Project(replace(self.settings, validation=replace(self.settings.validation, full=True)))
+
+    def for_release(self) -> "Project":
+        """The same folders and the same run, with all that FreeDict publishes turned on."""
+        plain = self.settings
+        settings = msgspec.structs.replace(
+            plain,
+            formats=list(dict.fromkeys([*RELEASED, *plain.formats])),
+            pronunciation=plain.pronunciation or plain.release.pronunciation,
+            inflections=plain.inflections or plain.release.inflections,
+        )
+        return Project(settings, self.run)
 
     @property
     def out(self) -> Path:

@@ -11,24 +11,24 @@ from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError, GateError, describe
 from ding2tei.graph import check, pool
 from ding2tei.graph.catalogue import STEPS, goals
-from ding2tei.graph.clean import clean_step, remove
+from ding2tei.graph.clean import DOIT_STATE, clean_files, clean_state, clean_step
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.report import summary, write_report
 from ding2tei.graph.state import ContentChecker
 from ding2tei.graph.step import Step
+from ding2tei.graph.steps.archives import Archives, check_ready, print_files
 
 Task = dict[str, Any]
 INTERRUPTED = 130
 
 
-def doit_config(project: Project, prefix: str = "") -> dict[str, Any]:
+def doit_config(project: Project) -> dict[str, Any]:
     return {
         "backend": "ding2tei",
-        "dep_file": str(project.state / "doit.json"),
+        "dep_file": str(project.state / DOIT_STATE),
         "check_file_uptodate": ContentChecker,
         # With `-n`, threads share one pool of workers, which notices when one dies.
         "par_type": "thread",
-        "default_tasks": [f"{prefix}report"],
     }
 
 
@@ -37,7 +37,25 @@ class Graph:
     project: Project
     prefix: str = ""
 
+    @property
+    def default(self) -> str:
+        """What a plain `doit` runs. doit does not list a name that starts so."""
+        return f"_{self.prefix}ding2tei"
+
     def tasks(self) -> Iterator[Task]:
+        tasks = [*self._build(), *self._release()]
+        names, built = list(map(full_name, tasks)), _closure(tasks, f"{self.prefix}report")
+        # A plain `doit clean` reaches only the default task and what that needs, so it stands for the rest.
+        rest = [it for task in tasks if full_name(task) not in built for it in task.get("clean", ())]
+        yield from tasks
+        yield {
+            "basename": self.default,
+            "actions": None,
+            "task_dep": [f"{self.prefix}report"],
+            "clean": [*rest, (clean_state, [self.project, [*names, self.default]])],
+        }
+
+    def _build(self) -> Iterator[Task]:
         for step in STEPS.values():
             yield from self._per_job(step)
         yield self.task(
@@ -48,6 +66,31 @@ class Graph:
             files=["report.json"],
         )
         yield from check.tasks(self)
+
+    def _release(self) -> Iterator[Task]:
+        """A release has other settings than a plain build, so it has its own copy of each task, as sub-tasks."""
+        group = f"{self.prefix}release"
+        inner = Graph(self.project.for_release(), f"{group}:")
+        ready, last = f"{group}:ready", f"{group}:summary"
+        gates = [f"{group}:report", *(it["basename"] for it in check.tasks(inner) if it["basename"].endswith(":check"))]
+        tasks = [
+            inner.task("ready", "Refuse the bundled sample", check_ready, [f"{group}:fetch"], []),
+            *inner._build(),
+            *inner._per_job(Archives()),
+            inner.task("summary", "List the release's files", print_files, [f"{group}:archives"], []),
+        ]
+        for task in tasks:
+            first = {f"{group}:preprocess": [ready], f"{group}:archives": gates}.get(task["basename"], [])
+            # The group task of several sources needs each of them.
+            subtasks = [full_name(it) for it in tasks if it["basename"] == task["basename"] and it.get("name")]
+            task["task_dep"] = [*first, *task.get("task_dep", ()), *(() if task.get("name") else subtasks)]
+        yield {"basename": group, "name": None, "doc": "Pass the gates, then pack FreeDict's archives and checksums"}
+        needed = _closure(tasks, last)
+        for task in (task for task in tasks if full_name(task) in needed):
+            # The plain tasks own the files; receipts alone decide what is up to date.
+            shared = ("targets", "file_dep", *(() if task["basename"] == f"{group}:archives" else ("clean",)))
+            own = {"actions": None} | {key: value for key, value in task.items() if key not in shared}
+            yield own | {"basename": group, "name": full_name(task).removeprefix(inner.prefix)}
 
     def names(self, job: Job, *steps: str) -> list[str]:
         """With several sources, each step has a sub-task per source."""
@@ -63,7 +106,7 @@ class Graph:
             "actions": [(guarded, [action, self.project])],
             "task_dep": after,
             "uptodate": [False],
-            "clean": [(remove, [self.project, paths])],
+            "clean": [(clean_files, [self.project, paths])],
         }
 
     def _per_job(self, step: Step) -> Iterator[Task]:
@@ -83,6 +126,24 @@ class Graph:
                 "clean": [(clean_step, [step, job])],
             }
             yield task | {"name": job.name} if len(jobs) > 1 else task
+
+
+def full_name(task: Task) -> str:
+    return ":".join(filter(None, [task["basename"], task.get("name")]))
+
+
+def _closure(tasks: list[Task], goal: str) -> set[str]:
+    """A task's name, and those of all that it needs."""
+    needs: dict[str, list[str]] = {}
+    for task in tasks:
+        needs.setdefault(task["basename"], []).append(full_name(task))
+        needs.setdefault(full_name(task), []).extend(task.get("task_dep", ()))
+    found, todo = set(), [goal]
+    while todo:
+        if (name := todo.pop()) not in found:
+            found.add(name)
+            todo += needs.get(name, ())
+    return found
 
 
 def _close_pool() -> None:

@@ -1,0 +1,1 @@
+"""What FreeDict keeps beside a dictionary's TEI, and the archives that it publishes."""
