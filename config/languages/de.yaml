@@ -26,7 +26,9 @@ languages:
     pronouns:
       [ich, du, er, sie, es, wir, ihr, man, mich, dich, ihn, uns, euch, mir, dir, ihm, ihnen, sich, wer,
        was, jemand, niemand, etwas, nichts, jd.]
-    conjunctions: [und, oder, bzw., sowie, aber, dass, ob, wenn, weil, nicht]
+    coordinators: [und, oder, bzw., sowie]
+    conjunctions: [aber, dass, ob, wenn, weil]
+    negations: [nicht]
     auxiliaries:
       [ist, sind, bin, bist, war, waren, wäre, hat, habe, haben, hast, hatte, hatten, hätte, wird, werde,
        werden, wurde, wurden, würde, kann, können, könnte, muss, müssen, soll, sollte, will, darf]
@@ -43,7 +45,8 @@ languages:
          [us, ora], [a, en], [a, ae], [o, i], [o, en], ["on", en], ["on", a], [is, en], [is, es],
          [is, iden], [os, en], [x, zes], [x, zen], [x, ces], [ex, izes], [ex, ices], [x, gen], [en, ina],
          [e, i], ["y", ies], [s, nten], [s, en], [r, ""], [s, ""], [ß, sse], [mann, leute], [man, men],
-         [er, en], [ans, antien], [ans, anzien], [ens, entien], [ens, enzien], [us, ien], [o, ines], [e, ien]]
+         [er, en], [ans, antien], [ans, anzien], [ens, entien], [ens, enzien], [us, ien], [o, ines], [e, ien],
+         ["", i], ["", im]]
       # How the other words of a phrase change with it.
       agreement: [[er, e], [es, e], [e, en], [er, en], [es, en], ["", e], [der, die], [das, die]]
       endings: [s, es, e, n, en, ns, er, ern]
@@ -210,6 +213,7 @@ languages:
         schweigen: schweigt schwieg schwiegen
         schwellen: schwillt schwoll schwollen schwölle
         schwimmen: schwimmt schwamm schwommen schwömme/schwämme
+        schwingen: schwingt schwang schwungen schwänge
         schwören: schwört schwor schworen schwüre
         sehen: sieht sah sehen sähe
         sein: ist war wesen wäre
@@ -256,6 +260,7 @@ languages:
         werfen: wirft warf worfen würfe
         wiegen: wiegt wog wogen wöge
         winden: windet wand wunden wände
+        winken: winkt winkte wunken
         winnen: winnt wann wonnen wönne/wänne
         wissen: weiß wusste wusst wüsste
         wollen: will wollte wollt

@@ -23,7 +23,11 @@ languages:
     pronouns:
       [I, you, he, she, it, we, they, me, him, us, them, who, what, someone, somebody, something, anyone,
        anything, nothing, yourself]
-    conjunctions: [and, or, but, if, when, because, than, not]
+    coordinators: [and, or]
+    conjunctions: [but, if, when, because, than]
+    negations: [not]
+    # Articles that depend on the next word's first sound.
+    sound_articles: [a, an]
     auxiliaries:
       [is, are, am, was, were, has, have, had, will, would, can, could, shall, should, may, might, must, do,
        does, did, be, been, being]

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Form, Label, RichLine, Term, with_forms
-from ding2tei.enrichment.reach import Token, alike_in_spelling, choices
+from ding2tei.enrichment.reach import Token, choices, same_word
 
 MAX_READINGS = 16
 _TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]")
@@ -24,7 +24,11 @@ def expand_alternatives(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 def _alternatives(term: Term, words: Words) -> Term:
     text = term.orth
-    if "/" not in text or len(text) > 300 or _is_text(text, words):
+    if "/" not in text or len(text) > 300:
+        return term
+    if (ending := words.slash_endings.fullmatch(text)) is not None:  # "letzte/r/s"
+        return with_forms(term, *(Form("variant", ending[1] + end) for end in ["", *ending[2].split("/")]))
+    if _is_text(text, words):
         return term
     tokens = _tokens(term, words)
     slots = choices(tokens, words, verb=term.grammar.pos == "v")
@@ -65,7 +69,7 @@ def _owned_labels(slots: list[list[list[Token]]], last: Token) -> set[Label]:
         if len(options) > 1:
             ends = [option[-1] for option in options]
             kinds = {label.type for end in ends[:-1] for label in end.labels}
-            if alike_in_spelling(ends[0].text, ends[-1].text):
+            if same_word(ends[0].text, ends[-1].text):
                 kinds.add("geo")
             for token in itertools.chain(*options):
                 owned.update(it for it in token.labels if token is not last or it.type in kinds)

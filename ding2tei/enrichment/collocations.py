@@ -9,6 +9,7 @@ from ding2tei.enrichment.model import Colloc, Form, RichLine, Term, with_forms
 
 _FIRST_BRACKETS = re.compile(r"\(([^()]+)\) (?![/,…])")
 _LAST_BRACKETS = re.compile(r" \(([^()]+)\)$")
+_BRACKETS = re.compile(r" ?\([^()]*\)")
 _LETTER = re.compile(r"\w")
 
 
@@ -168,7 +169,8 @@ def _bare(term: Term, words: Words) -> Term:
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
                 parts.pop()
                 found.append(" ".join(parts))
-        if " " not in (alone := words.any_argument.sub("", text).strip()):
-            found.append(alone)
+        rest = words.any_argument.sub("", _BRACKETS.sub("", text)).split()
+        if len(rest := [word for word in rest if words.classes.get(word) != "pronoun"]) == 1:
+            found += rest
     usable = [text for text in found if text and "/" not in text and "(" not in text]
     return with_forms(term, *(Form("search", text) for text in usable if text not in words.prepositions))

@@ -11,35 +11,108 @@ from ding2tei.enrichment.principal_parts import split_subject, split_verb
 
 # A hyphen joins: "U" is not a word of "U-Bahn".
 _WORD = re.compile(r"\w+(?:[-’']\w+)*-?")
+_VERBAL = (None, "auxiliary")
 
 
-class _Phrase:
-    """A possible example, cut into words."""
+class _Phrases:
+    """The possible examples of one side, indexed by the words that they hold."""
 
-    def __init__(self, place: Place, term: Term, words: Words) -> None:
-        self.place = place
-        self.orth = term.orth
-        self.sequence = _WORD.findall(term.text)
-        self.words = set(self.sequence)
-        first = self.sequence[0] if self.sequence else ""
+    def __init__(self, found: list[tuple[Place, Term]], words: Words) -> None:
+        self._words = words
+        self.terms = dict(found)
+        self._sequences: dict[Place, list[str]] = {}
+        self._holding: dict[str, set[Place]] = {}
+        self._verb_keys: dict[str, set[Place]] | None = None
+        for place, term in found:
+            self._sequences[place] = sequence = self._cut(term.text)
+            for word in sequence:
+                self._holding.setdefault(word, set()).add(place)
+        self._text = " ".join(self._holding)
+
+    def _cut(self, text: str) -> list[str]:
+        """The words, without a capital that only starts the sentence."""
+        words = self._words
         if not words.language.nouns.capitalised:
-            self.words.update([word.lower() for word in self.sequence])
-        elif first[:1].isupper() and words.is_sentence(term.text):
-            self.words.add(first.lower())
-            if first.lower() in words.classes:
-                self.words.remove(first)
-        self._verb_keys: set[str] | None = None
+            return _WORD.findall(text.lower())
+        sequence = _WORD.findall(text)
+        if sequence and text[0].isupper() and words.is_sentence(text):
+            first = sequence[0].lower()
+            return [first, *sequence[first in words.classes :]]
+        return sequence
 
-    def verb_keys(self, words: Words) -> set[str]:
+    def using(self, term: Term) -> set[Place]:
+        fold = str if self._words.language.nouns.capitalised else str.lower
+        places: set[Place] = set()
+        if term.grammar.pos == "v" and not term.inflected:
+            for text in readings(term):
+                places |= self._with_verb(fold(text))
+            return places
+        texts = readings(term) + [form.text for form in term.forms if form.kind == "infl"]
+        for text in map(fold, texts):
+            if " " in text:
+                places |= self._with_sequence(_WORD.findall(text))
+            else:
+                for word in self._forms(text, term, guess=len(texts) == 1):
+                    places.update(self._holding.get(word, ()))
+        return places
+
+    def _forms(self, word: str, term: Term, *, guess: bool) -> list[str]:
+        """A word and those that an ending makes of it; with no form listed, an umlaut too."""
+        language, pos = self._words.language, term.grammar.pos
+        if term.inflected or len(word) < 3 or pos not in ("n", "", "adj", "adv"):
+            return [word]
+        stems = [word]
+        if guess and pos in ("n", ""):
+            stems += self._words.forms.plural.guesses(word)
+        endings = language.nouns.endings if pos in ("n", "") else language.adjectives.endings
+        return [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
+
+    def _with_sequence(self, sequence: list[str]) -> set[Place]:
+        """The words in a row; those before the last may be declined."""
+        agree, size = self._words.forms.agreement.relate, len(sequence) - 1
+        found = set()
+        for place in self._holding.get(sequence[-1], ()) if sequence else ():
+            theirs = self._sequences[place]
+            for end, word in enumerate(theirs[size:], size):
+                if word == sequence[-1]:
+                    before = theirs[end - size : end]
+                    if before == sequence[:-1] or (
+                        self._words.language.nouns.agreement
+                        and all(a == b or agree(a, b) for a, b in zip(sequence, before, strict=False))
+                    ):
+                        found.add(place)
+        return found
+
+    def _with_verb(self, text: str) -> set[Place]:
+        verb, others = split_verb(text, self._words)
+        places = None
+        for word in _WORD.findall(" ".join(others)) if others else ():
+            holding = self._holding.get(word, set())
+            if not (places := holding if places is None else places & holding):
+                return set()
+        keys = self._keys()
+        forms = [verb, *(self._words.forms.personal(verb).keys() & keys.keys())]
+        found = {place for form in forms for place in keys.get(form, ())}
+        return found if places is None else found & places
+
+    def _keys(self) -> dict[str, set[Place]]:
         """The words as `WordForms` spells verb forms: particles rejoined, prefixes dropped."""
+        words = self._words
+        if words.head_first:
+            return self._holding
         if self._verb_keys is None:
-            keys = self._verb_keys = set(self.words)
-            if not words.head_first:
-                infix = words.language.verbs.infinitive_infix
-                small = [word for word in self.words if word.islower()]
-                keys.update([short for word in small for short in words.forms.unprefixed(word)])
-                keys.update([front + word for front in self.words & words.particles for word in small])
-                keys.update([word.replace(infix, "", 1) for word in small if infix in word[2:]])
+            self._verb_keys = keys = {}
+            verbs = words.language.verbs
+            for place, sequence in self._sequences.items():
+                small = [word for word in sequence if word.islower() and words.classes.get(word) in _VERBAL]
+                spelt = small + [front + word for front in words.particles.intersection(sequence) for word in small]
+                for word in small:
+                    if verbs.participle_prefix in word:
+                        spelt += words.forms.unprefixed(word)
+                    if verbs.infinitive_infix in word[2:]:
+                        spelt.append(word[:2] + word[2:].replace(verbs.infinitive_infix, "", 1))
+                for word in spelt:
+                    keys.setdefault(word, set()).add(place)
         return self._verb_keys
 
 
@@ -52,91 +125,32 @@ def find_examples(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 
 def _side(side: Side, facing: Side, words: Words) -> Side:
-    phrases = [
-        _Phrase((index, unit), term, words)
+    found = [
+        ((index, unit), term)
         for index in range(1, len(side))
         for unit, term in enumerate(side[index])
         if not term.inflected and " " in term.orth and _is_phrase(term, facing[index], words)
     ]
-    if not phrases:
+    if not found:
         return side
-    holding: dict[str, list[_Phrase]] = {}
-    for phrase in phrases:
-        for word in phrase.words:
-            holding.setdefault(word, []).append(phrase)
-    last = phrases[-1].place[0]
+    phrases, last = _Phrases(found, words), found[-1][0][0]
     return [
-        [_with_examples(term, index, phrases, holding, words) for term in group] if index < last else group
+        [_with_examples(term, index, phrases, words) for term in group] if index < last else group
         for index, group in enumerate(side)
     ]
 
 
 def _is_phrase(term: Term, facing: list[Term], words: Words) -> bool:
     subject, rest = split_subject(term.orth, words)
-    if subject and ("/" in term.orth.partition(" ")[0] or rest.count(" ") < 2) and not words.is_sentence(term.text):
+    if subject and ("/" in term.orth[: -len(rest)] or rest.count(" ") < 2) and not words.is_sentence(term.text):
         return False  # "er/sie hat/hatte gegraben" is conjugation
-    if not facing or all(other.inflected for other in facing):
-        return False
     # "pipe wrench", facing "Rohrzange", is a compound that English spells with a space.
-    return words.language.nouns.capitalised or not all(
-        other.grammar.pos == "n" and " " not in other.orth for other in facing
-    )
+    spaced = not words.language.nouns.capitalised
+    return any(not (it.inflected or (spaced and it.grammar.pos == "n" and " " not in it.orth)) for it in facing)
 
 
-def _with_examples(
-    term: Term, index: int, phrases: list[_Phrase], holding: dict[str, list[_Phrase]], words: Words
-) -> Term:
+def _with_examples(term: Term, index: int, phrases: _Phrases, words: Words) -> Term:
     if term.text[-1] in ".!?" and words.is_sentence(term.text):
         return term
-    found: set[_Phrase] = set()
-    for text in readings(term):
-        if term.grammar.pos == "v" and not term.inflected:
-            found.update(_with_verb(text, [p for p in phrases if p.place[0] > index], words))
-        elif " " not in text:
-            for word in _word_forms(term, text, words):
-                found.update(holding.get(word, ()))
-        elif sequence := _WORD.findall(text):
-            found.update(p for p in holding.get(sequence[-1], ()) if _has_sequence(p, sequence, words))
-    for form in term.forms:
-        if form.kind == "infl" and " " in form.text and term.grammar.pos != "v":
-            sequence = _WORD.findall(form.text) or [""]
-            found.update(p for p in holding.get(sequence[-1], ()) if _has_sequence(p, sequence, words))
-    places = sorted([p.place for p in found if p.place[0] > index and p.orth != term.orth])
-    return replace(term, examples=tuple(places)) if places else term
-
-
-def _word_forms(term: Term, text: str, words: Words) -> list[str]:
-    """A word, the forms that its line lists, and those that an ending or an umlaut makes."""
-    if term.inflected:
-        return [text]
-    stems = [text] + [form.text.rpartition(" ")[2] for form in term.forms if form.kind == "infl"]
-    if len(text) < 3:
-        return stems
-    if term.grammar.pos in ("adj", "adv"):
-        endings = words.language.adjectives.endings
-    elif term.grammar.pos in ("n", ""):
-        endings = words.language.nouns.endings
-        if len(stems) == 1:
-            stems += words.forms.plural.guesses(text)
-    else:
-        endings = []
-    return stems + [stem + ending for stem in stems[:3] for ending in endings]
-
-
-def _has_sequence(phrase: _Phrase, sequence: list[str], words: Words) -> bool:
-    size, agree = len(sequence), words.forms.agreement.relate
-    return any(
-        all(a == b.lower() or a == b or agree(a, b) for a, b in zip(sequence, phrase.sequence[at:], strict=False))
-        for at in range(len(phrase.sequence) - size + 1)
-    )
-
-
-def _with_verb(text: str, phrases: list[_Phrase], words: Words) -> list[_Phrase]:
-    verb, others = split_verb(text, words)
-    if others:
-        rest = set(_WORD.findall(" ".join(others)))
-        phrases = [phrase for phrase in phrases if rest <= phrase.words]
-    if not phrases:
-        return []
-    forms = words.forms.personal(verb).keys()
-    return [p for p in phrases if verb in (keys := p.verb_keys(words)) or not forms.isdisjoint(keys)]
+    places = [place for place in phrases.using(term) if place[0] > index and phrases.terms[place].orth != term.orth]
+    return replace(term, examples=tuple(sorted(places))) if places else term

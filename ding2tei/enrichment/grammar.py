@@ -1,12 +1,15 @@
 """Passes that find verbs, and spread part of speech and subject labels over a group."""
 
 from functools import cache
+from operator import attrgetter
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Grammar, Label, RichLine, Term
+from ding2tei.enrichment.model import Form, Grammar, Label, RichLine, Term, with_forms
 from ding2tei.settings.dialect import Pos
+
+_pos = attrgetter("grammar.pos")
 
 
 @cache
@@ -23,9 +26,7 @@ def find_verbs(line: RichLine, lexicon: Lexicon) -> RichLine:
             other = lexicon.words[1 - own]
             sides[own] = [
                 [
-                    _unmark(term, words)
-                    if term.text.startswith(marker) and _is_verb(term, group, facing, words, other)
-                    else term
+                    _read_marker(term, group, facing, words, other) if term.text.startswith(marker) else term
                     for term in group
                 ]
                 for group, facing in zip(sides[own], sides[1 - own], strict=True)
@@ -33,14 +34,21 @@ def find_verbs(line: RichLine, lexicon: Lexicon) -> RichLine:
     return RichLine(line.text, (sides[0], sides[1]), line.diagnostics)
 
 
+def _read_marker(term: Term, group: list[Term], facing: list[Term], words: Words, other: Words) -> Term:
+    if _is_verb(term, group, facing, words, other):
+        return _unmark(term, words)
+    # Found without the marker all the same, as it is in FreeDict's earlier editions.
+    return with_forms(term, Form("search", term.text.removeprefix(words.marker)))
+
+
 def _is_verb(term: Term, group: list[Term], facing: list[Term], words: Words, other: Words) -> bool:
     if term.grammar.pos:
         return term.grammar.pos == "v"
-    head = term.text[len(words.marker) :].partition(" ")[0]
+    head, _, rest = term.text[len(words.marker) :].partition(" ")
     if words.classes.get(head) in ("determiner", "pronoun") or head[0] == "…":
         return False
     kinds = {member.grammar.pos for member in facing + group}
-    if "v" in kinds:
+    if "v" in kinds or (rest in words.placeholders and head not in words.classes):
         return True
     if kinds - {"", "n"} or head[0].isdigit() or words.is_sentence(term.text):
         return False
@@ -71,7 +79,7 @@ def spread_part_of_speech(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = [], []
     first, second = lexicon.words
     for a, b in zip(*line.sides, strict=True):
-        kinds_a, kinds_b = {term.grammar.pos for term in a}, {term.grammar.pos for term in b}
+        kinds_a, kinds_b = set(map(_pos, a)), set(map(_pos, b))
         if len(kinds_a) > 1 or kinds_a != kinds_b:
             if "" in kinds_a:
                 a = _fill(a, kinds_a, kinds_b, first)
@@ -88,8 +96,8 @@ def _fill(group: list[Term], own: set[Pos], facing: set[Pos], words: Words) -> l
     if len(kinds) != 1:
         return group
     (pos,) = kinds
-    # With a marked verb on one side only, an unmarked unit beside it is something else.
-    if pos == "v" and words.marker and len(own) > 1 and len(facing - {""}) > 1:
+    # Beside "to tweet", a unit with no marker may well be the noun that the other side has too.
+    if pos == "v" and words.marker and len(own) > 1 and facing - {"", "v"}:
         return group
     return [
         term

@@ -13,7 +13,8 @@ PLURAL = Features(number="pl")
 # How many groups back a lemma is looked for. It bounds the work on a very long line.
 REACH = 12
 Place = tuple[int, int]
-Link = tuple[Place, Place, Form]
+# The lemma, the term that is a form of it, and the form to list, if any.
+Link = tuple[Place, Place, Form | None]
 
 
 def apply_links(side: Side, links: list[Link]) -> Side:
@@ -22,7 +23,8 @@ def apply_links(side: Side, links: list[Link]) -> Side:
         return side
     side = [group.copy() for group in side]
     for (group, unit), (form_group, form_unit), form in links:
-        side[group][unit] = with_forms(side[group][unit], form)
+        if form is not None:
+            side[group][unit] = with_forms(side[group][unit], form)
         side[form_group][form_unit] = replace(side[form_group][form_unit], inflected=True)
     return side
 
@@ -96,7 +98,7 @@ def _is_plural(lemma: Term, plural: str, words: Words, marked: bool) -> bool:
         if singular == plural:
             if marked or singular.endswith(tuple(words.language.nouns.invariant)):
                 return True
-        elif " " not in singular:
+        elif " " not in singular and " " not in plural:
             if words.forms.plural.relate(singular, plural):
                 return True
         elif _word_by_word(singular.split(), plural.split(), words):
@@ -107,8 +109,10 @@ def _is_plural(lemma: Term, plural: str, words: Words, marked: bool) -> bool:
 def _word_by_word(singular: list[str], plural: list[str], words: Words) -> bool:
     if len(singular) == len(plural) + 1 and singular[0] in words.determiners:
         singular = singular[1:]
-    if len(singular) != len(plural):
-        return False
+    elif len(plural) == len(singular) + 1 and plural[0] in words.determiners:
+        plural = plural[1:]
+    if len(singular) != len(plural):  # "packhorse", "pack horses"
+        return words.forms.plural.relate("".join(singular), "".join(plural))
     return all(
         a == b
         or words.forms.plural.relate(a, b)
@@ -146,7 +150,7 @@ def link_comparison(line: RichLine, lexicon: Lexicon) -> RichLine:
     sure = groups[0] & groups[1]
     for links in degrees:
         for _, (group, _), form in links:
-            if form.features.degree == "sup":
+            if form and form.features.degree == "sup":
                 sure |= {group - 1, group}
     first, second = ([link for link in links if link[1][0] in sure] for links in degrees)
     return RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
-from ding2tei.enrichment.model import RichLine, Term
+from ding2tei.enrichment.model import RichLine, Side, Term
 from ding2tei.enrichment.wordforms import WordForms
 from ding2tei.settings.language import Language
 from ding2tei.settings.model import Profile
@@ -30,13 +30,16 @@ class Words:
         self.particles = frozenset(language.verbs.particles)
         self.determiners = frozenset(language.determiners)
         self.genitives = frozenset(language.genitives)
+        self.coordinators = frozenset(language.coordinators)
+        ending = any_of(language.adjectives.endings)
+        self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
         self.list_ends = frozenset(language.list_ends)
         slots = language.placeholders
         self.placeholders = frozenset(slots.objects + slots.possessives + slots.reflexives)
         classes = {
             "particle": language.verbs.particles,
             "auxiliary": language.auxiliaries,
-            "conjunction": language.conjunctions,
+            "conjunction": [*language.coordinators, *language.conjunctions, *language.negations],
             "pronoun": [*language.pronouns, *slots.objects, *slots.reflexives],
             "determiner": [*language.determiners, *slots.possessives],
             "preposition": language.prepositions,
@@ -53,8 +56,10 @@ class Words:
         prep = any_of(self.prepositions)
         preps = f"{prep}(?: ?/ ?{prep})*"
         thing = any_of(slots.objects + slots.reflexives + slots.clauses)
-        # jdn./etw.   auf jdn./über etw.   sb. / about sth.
-        self.chain = f"{thing}(?: ?/ ?(?:{preps} )?{thing})*"
+        # Where nouns are capitalised, it is plain where one ends.
+        noun = f"{any_of(self.determiners)} [A-ZÄÖÜ]\\w+" if self.language.nouns.capitalised else NEVER
+        # jdn./etw.   auf jdn./über etw.   sb. / about sth.   jdn./ein Tier
+        self.chain = f"{thing}(?: ?/ ?(?:{preps} )?(?:{thing}|{noun}))*"
         self.preps = preps
         argument = f"(?:{preps} )?{self.chain}"
         self.complement = re.compile(f"(?:{argument}|{preps})(?:(?:,? | ?/ ?)(?:{argument}|{preps}))*")
@@ -73,7 +78,7 @@ class Words:
             return not _ABBREVIATED.search(text) or text[0].isupper()
         if not text[0].isupper():
             return False
-        return text[-1] in ":…" or text.partition(" ")[0] in self._openers
+        return text[-1] in ":…" or (" " in text and text.partition(" ")[0] in self._openers)
 
 
 class Lexicon:
@@ -87,6 +92,17 @@ class Lexicon:
     def map_terms(self, line: RichLine, change: Callable[[Term, Words], Term], sign: str = "") -> RichLine:
         """Apply `change` to every term whose text has `sign`."""
         (left, right), (a, b) = line.sides, self.words
-        left = [[change(term, a) if sign in term.text else term for term in group] for group in left]
-        right = [[change(term, b) if sign in term.text else term for term in group] for group in right]
-        return RichLine(line.text, (left, right), line.diagnostics)
+        return RichLine(line.text, (_map(left, change, a, sign), _map(right, change, b, sign)), line.diagnostics)
+
+
+def _map(side: Side, change: Callable[[Term, Words], Term], words: Words, sign: str) -> Side:
+    """Few terms change, so only their groups are copied."""
+    changed = side
+    for index, group in enumerate(side):
+        for term in group:
+            if sign in term.text:
+                if changed is side:
+                    changed = side.copy()
+                changed[index] = [change(it, words) if sign in it.text else it for it in group]
+                break
+    return changed

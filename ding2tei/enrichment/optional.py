@@ -11,7 +11,6 @@ from ding2tei.enrichment.model import Form, RichLine, Term, terms, with_forms
 
 _BRACKETS = re.compile(r"\(([^()]*)\)")
 _LETTERS = re.compile(r"-?[^\W\d_]+(?:[-’' ][^\W\d_]+)*-?|[’']s")
-_NUMERAL = re.compile(r"[IVX]+")
 _ASIDE = re.compile(r"[,;:=+]| / ")
 _CHEMICAL = re.compile(r"\d-\(|yl\)|\)-?\d")
 _WORD = re.compile(r"[^\W\d]+")
@@ -54,8 +53,8 @@ def _choices(before: str, inner: str, after: str, words: Words) -> list[str]:
     if not inside_word and (before.endswith("/") or after.startswith("/")):
         return [f"({inner})"]
     if inside_word:
-        optional = _LETTERS.fullmatch(inner) and not _NUMERAL.fullmatch(inner) and not inner.isupper()
-        return ["", inner] if optional else [f"({inner})"]
+        parts = inner.split("/")  # Capitals are a numeral or a formula: Eisen(II), Hg(CNO)2.
+        return ["", *parts] if all(map(_LETTERS.fullmatch, parts)) and not inner.isupper() else [f"({inner})"]
     if _ASIDE.search(inner.lstrip(",")) or not words.list_ends.isdisjoint(inner.split()):
         return [""]
     if "/" in inner and not words.complement.fullmatch(inner):
@@ -90,7 +89,7 @@ def restore_elisions(line: RichLine, lexicon: Lexicon) -> RichLine:
 def _elision(term: Term, words: Words, attested: set[str]) -> Term:
     # Only where the unit is nothing but the list: inside a phrase, the word alone is no reading.
     parts = re.split(r"[ ,/]+", term.orth)
-    *firsts, whole = [part for part in parts if words.classes.get(part) != "conjunction"] or [""]
+    *firsts, whole = [part for part in parts if part not in words.coordinators] or [""]
     if not firsts or not whole.isalpha() or not all(p.endswith("-") and p[:-1].isalpha() for p in firsts):
         return term
     stems = [part[:-1] for part in firsts]

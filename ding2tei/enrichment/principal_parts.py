@@ -59,6 +59,8 @@ def _links(side: Side, words: Words, tenses: dict[int, Tense]) -> Iterator[Link]
                         tenses.setdefault(index, tense)
                         linked = True
                         yield lemma, (index, unit), form
+                    if " " in term.orth and (owner := _compound_tense(term.orth, verbs, words)):
+                        yield owner, (index, unit), None
         if linked:
             used.add(tenses[index])
         elif group and group[-1].grammar.pos == "v":
@@ -70,6 +72,19 @@ def _links(side: Side, words: Words, tenses: dict[int, Tense]) -> Iterator[Link]
             used = set()
 
 
+def _compound_tense(text: str, verbs: list[Verb], words: Words) -> Place | None:
+    """`er/sie hat/hatte gegraben` is conjugation too, but lists no new form."""
+    subject, rest = split_subject(text, words)
+    helper, *parts = rest.split()
+    if subject is None or words.classes.get(helper.partition("/")[0]) != "auxiliary" or text[-1] in ".…":
+        return None
+    parts = [part for part in parts if part not in words.placeholders]
+    for place, verb, others in verbs:
+        if parts == [verb, *others] or "pstp" in _tenses(parts, verb, others, words, None):
+            return place
+    return None
+
+
 def _match(
     term: Term, unit: int, verbs: list[Verb], words: Words, used: set[Tense], hint: Tense | None
 ) -> Iterator[tuple[Place, Form, Tense]]:
@@ -77,18 +92,34 @@ def _match(
     texts = [text]
     if "/" in text or "(" in text:
         texts = list(dict.fromkeys(split_subject(other, words)[1] for other in readings(term)[1:])) or texts
+    own = verbs[unit : unit + 1] + verbs if len(verbs) > 1 else verbs
     for text in texts:
         parts = _plain_words(text, words) if " " in text else [text]
-        own = verbs[unit : unit + 1] if len(verbs) > 1 else []
-        for place, verb, rest in own + verbs:
-            if 0 < len(parts) - len(rest) < 3 and (options := _tenses(parts, verb, rest, words, subject)):
-                fresh = [tense for tense in options if tense not in used] or options
-                tense = hint if hint is not None and hint in options else fresh[0]
-                yield place, Form("infl", text, _features(tense, subject)), tense
-                break
+        if found := _lemma(parts, own, words, subject):
+            place, options = found
+            fresh = [tense for tense in options if tense not in used] or options
+            tense = hint if hint is not None and hint in options else fresh[0]
+            yield place, Form("infl", text, _features(tense, subject)), tense
+
+
+def _lemma(
+    parts: list[str], verbs: list[Verb], words: Words, subject: Subject | None
+) -> tuple[Place, list[Tense]] | None:
+    for place, verb, rest in verbs:
+        if options := _tenses(parts, verb, rest, words, subject):
+            return place, options
+    # A list may leave out the lemma's object or preposition: "ein Pferd absatteln | absattelnd".
+    for place, verb, rest in verbs:
+        kept = [word for word in rest if word in parts]
+        fixed = any(word in words.particles for word in rest[:1] if word not in kept) and words.head_first
+        if len(kept) < len(rest) and not fixed and (options := _tenses(parts, verb, kept, words, subject)):
+            return place, options
+    return None
 
 
 def _tenses(parts: list[str], verb: str, rest: list[str], words: Words, subject: Subject | None) -> list[Tense]:
+    if not 0 < len(parts) - len(rest) < 3:
+        return []
     if rest:
         parts = parts.copy()
         for word in rest:

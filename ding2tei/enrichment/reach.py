@@ -44,7 +44,9 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
             return []
         slots += [[left[:-before]], [left[-before:], *middle, right[:after]]]
         left = right[after:]
-    return [*slots, [left]]
+    rows = [tuple(run[0].text.lower() for run in slot) for slot in slots if len(slot) > 1]
+    # "er/sie liebt mich, er/sie liebt mich nicht": the two choices are one.
+    return [*slots, [left]] if len(set(rows)) == len(rows) else []
 
 
 def _repeats_marker(segment: Run, first: Run, words: Words) -> bool:
@@ -62,6 +64,12 @@ def alike_in_spelling(a: str, b: str) -> bool:
     """`colour` and `color`; also `Zeitung` and `Zeitschrift`, or `Hauptsatz` and `Nebensatz`."""
     start, end = _common_start(a, b), _common_start(a[::-1], b[::-1])
     return a != b and start + end >= max(3, min(len(a), len(b)) * 0.6)
+
+
+def same_word(a: str, b: str) -> bool:
+    """Two spellings, such as `centre` and `center`."""
+    start, end = _common_start(a, b), _common_start(a[::-1], b[::-1])
+    return start > 1 and abs(len(a) - len(b)) < 3 and start + end >= max(len(a), len(b)) - 2
 
 
 class _Site:
@@ -89,16 +97,36 @@ class _Site:
 
     def reach(self) -> tuple[int, int] | None:
         """How many words before and after the slash alternate."""
-        if not (self.left and self.right) or any("(" in w[0] for w in (self.left[-1], self.right[0])):
+        if not (self.left and self.right) or "(" in (self.left[-1][0], self.right[0][0]):
             return None
         if not self.words.list_ends.isdisjoint(self.right):
             return None
         shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
         if shared and not self._spellings():
-            return None if self.middle else self._by_repetition()
-        if self.right_run[0].labels and self._one_kind() and (len(self.left) == 1 or self._plain_swap()):
-            return 1, 1
-        return self._word_for_word() or (None if self.middle else self._by_parallel())
+            found = None if self.middle else self._by_repetition()
+        elif self.right_run[0].labels and self._one_kind() and (len(self.left) == 1 or self._plain_swap()):
+            found = 1, 1
+        else:
+            found = self._word_for_word() or (None if self.middle else self._by_parallel())
+        return found if found and self._fits_context(*found) else None
+
+    def _fits_context(self, before: int, after: int) -> bool:
+        """Whether the words around the alternatives go with each of them."""
+        previous = self.left[-before - 1].lower() if before < len(self.left) else ""
+        following = self.right[after] if after < len(self.right) else ""
+        firsts = [self.left[-before], *self.middle, self.right[0]]
+        # "nicht von Belang / ohne Belang", "durchaus/voll und ganz"
+        if (before > 1 and previous in self.words.language.negations) or (
+            following in self.words.coordinators and not self._spellings()
+        ):
+            return False
+        if previous in self.words.language.sound_articles:  # "a miscarriage/abortion"
+            return len({word[0].lower() in "aeiou" for word in firsts}) == 1
+        if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe"
+            a, b = sorted((firsts[0], firsts[-1]), key=len)
+            if self._kind(a) == "noun" and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
+                return False
+        return True
 
     def _kind(self, word: str) -> str:
         if kind := self.words.classes.get(word.lower()):
@@ -170,6 +198,8 @@ class _Site:
         if not self._one_kind():
             return None
         kind, candidates = self._kind(self.right[0]), self._candidates()
+        if len({"-" in word for word in candidates}) > 1:  # "Balkenkode/Balkencode-Lesesystem"
+            return None
         if self._spellings():
             return 1, 1
         if self.left_run[-1].labels and self._labelled_end() > 1:
@@ -182,7 +212,9 @@ class _Site:
         same_ending = len({self._ending(word) for word in candidates}) == 1
         if kind == "noun":
             return (1, 1) if self._nouns_swap() else None
-        if self._particle_follows():
+        if self._particle_follows() or self._verb_follows():
+            return None
+        if self.words.head_first and self._numbers_differ() and len(self.left) > 1:  # "coat of arms/emblem"
             return None
         if len(self.right) == 1:
             sure = at_start or self.tight or same_ending
@@ -194,6 +226,8 @@ class _Site:
 
     def _closed_words_swap(self, kind: str) -> bool:
         """`tower above/over sth.`; but in `im/aus dem Rennen` one preposition holds its article."""
+        if kind == "preposition" and "preposition" in map(self._kind, self.left[-4:-2]):
+            return False  # "on a charge of/for treason"
         if kind == "preposition" and len(self.right) > 1:
             follower = self._kind(self.right[1])
             return follower != "preposition" and (self.words.head_first or follower == "pronoun")
@@ -202,6 +236,17 @@ class _Site:
     def _nouns_swap(self) -> bool:
         """`auf Vorrat/Lager legen`. Nouns that carry their own articles do not get here."""
         return self.tight or len(self.right) == 1 or len(self.left) == 1 or not self.words.head_first
+
+    def _numbers_differ(self) -> bool:
+        plural = self.words.language.nouns.endings[:1]
+        return len({[self._ending(word)] == plural for word in self._candidates()}) > 1
+
+    def _verb_follows(self) -> bool:
+        """`tilgen/verschwinden lassen`: the last verb may belong to one alternative."""
+        verbs = [*self._candidates(), *self.right[1:2]]
+        return (
+            len(self.right) == 2 and self._kind(verbs[-1]) == "word" and all(map(self.words.infinitive.search, verbs))
+        )
 
     def _particle_follows(self) -> bool:
         """In `provide/put in place sth.` the particle may belong to the last verb alone."""

@@ -1,6 +1,7 @@
 """Turn each unit's nodes into a term, stating only what is written."""
 
 import re
+from collections.abc import Sequence
 from typing import assert_never
 
 from msgspec.structs import replace
@@ -19,8 +20,10 @@ _SEARCH_PARTS = re.compile(r"[<>‹›;]| /(?=\S)|/$")
 class TermReader:
     def __init__(self, lexicon: Lexicon) -> None:
         self._annotations = Annotations(lexicon.dialect)
+        tags = ((name, self._annotations.braces((name,), False)) for name in lexicon.dialect.tags)
+        self._plain = {name: braces.grammar for name, braces in tags if braces == Braces(braces.grammar)}
         self._known_labels = lexicon.dialect.labels
-        self._swap_signs = re.compile("|".join(f" ?{re.escape(s)}" for s in lexicon.dialect.markers.swap))
+        self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in lexicon.dialect.markers.swap))
         self._markers = bool(lexicon.words[0].marker), bool(lexicon.words[1].marker)
 
     def read(self, line: Line) -> RichLine:
@@ -35,34 +38,28 @@ class TermReader:
         for unit in group:
             first = unit[0]
             if first.kind == "text":
-                # Nine units in ten are a word alone, or with one tag.
+                # Four units in five are a word alone, or with one tag.
                 if len(unit) == 1:
                     terms.append(Term(first.text, first.text))
-                elif len(unit) == 2 and unit[1].kind == "grammar" and (plain := self._tagged(unit, marker)):
-                    terms.append(plain)
+                elif len(unit) == 2 and unit[1].kind == "grammar" and (grammar := self._plain.get(unit[1].text)):
+                    terms.append(Term(first.text, first.text, grammar))
                 else:
-                    terms.append(self._term(unit, marker, found))
+                    terms.append(self._term(unit, source, marker, found))
             elif any(node.kind == "text" for node in unit):
-                terms.append(self._term(unit, marker, found))
+                terms.append(self._term(unit, source, marker, found))
             elif terms and first.kind != "abbrev":  # "Hainbuchen; (Carpinus)": it belongs to the unit before
                 unit = previous + unit
-                terms[-1] = self._term(unit, marker, found)
+                terms[-1] = self._term(unit, source, marker, found)
                 found[:] = dict.fromkeys(found)
             else:
                 unit = [_as_text(first, source), *unit[1:]]
-                terms.append(self._term(unit, marker, found))
+                terms.append(self._term(unit, source, marker, found))
             previous = unit
         return terms
 
-    def _tagged(self, unit: Unit, marker: bool) -> Term | None:
-        braces = self._annotations.braces((unit[1].text,), marker)
-        if braces.collocs or braces.forms or braces.notes or braces.complaints:
-            return None
-        return Term(unit[0].text, unit[0].text, braces.grammar)
-
-    def _term(self, unit: Unit, marker: bool, found: list[Diagnostic]) -> Term:
+    def _term(self, unit: Unit, source: str, marker: bool, found: list[Diagnostic]) -> Term:
         """`to spell {spelt; spelt} sth. (out) [Br.] /sp./ <spel> ~read`"""
-        last = _last_word(unit)
+        slashed = any("/" in node.text for node in unit) if "/" in source else False
         text = ""
         swap = end = 0
         tags: list[Node] = []
@@ -77,14 +74,14 @@ class TermReader:
                     text += gap + node.text
                 case "paren":
                     inner = self._swap_signs.sub("", node.text).strip()
-                    if index <= last and _is_wording(unit, index):
+                    if index <= _last_word(unit) and _is_wording(unit, index):
                         text += f"{gap}({inner})"
                     else:
                         notes.append(inner)
                 case "grammar":
                     tags.append(node)
                 case "label":
-                    labels += self._labels(node, len(text), found)
+                    labels += self._labels(node, len(text) if slashed else -1, found)
                 case "abbrev":
                     forms += [Form("abbrev", part) for part in _abbreviations(node.text)]
                 case "search":
@@ -100,8 +97,8 @@ class TermReader:
                     assert_never(node.kind)
             # Words close up around a dropped annotation only as they did after it: "Weg {m}, der".
             end = node.end
-        if "/" not in text:
-            labels = [Label(label.text, label.type) for label in labels]
+        if text[-1] == "," or text[0] == ",":  # left over from "Haftung, /GmbH/"
+            text = text.strip(", ") or text
         braces = self._annotations.braces(tuple([tag.text for tag in tags]), marker) if tags else _NO_BRACES
         for code, message in braces.complaints:
             found.append(Diagnostic(code, message, tags[0].start, tags[-1].end))
@@ -117,11 +114,11 @@ class TermReader:
             swap=swap,
         )
 
-    def _labels(self, node: Node, at: int, found: list[Diagnostic]) -> list[Label]:
+    def _labels(self, node: Node, at: int, found: list[Diagnostic]) -> Sequence[Label]:
         labels = self._annotations.labels(node.text)
         if labels and labels[0].text not in self._known_labels:
             found.append(Diagnostic("unknown-label", f"unknown label '{node.text}'", node.start, node.end))
-        return [replace(label, at=at) for label in labels]
+        return labels if at < 0 else [replace(label, at=at) for label in labels]
 
 
 def _last_word(unit: Unit) -> int:

@@ -69,9 +69,11 @@ class WordForms:
         self._stems = [(re.compile(pattern), replacement) for pattern, replacement in verbs.stems]
         self._endings = [(tense, verbs.endings.get(tense, [])) for tense in _LISTED]
         self._irregular = {end: row.split() for end, row in verbs.irregular.items()}
+        self._longest = max(map(len, self._irregular), default=0)
+        self._personal_rules = {t: [(old, new) for u, old, new in verbs.personal if u == t] for t in _LISTED}
         self._bare_participle = re.compile(verbs.bare_participle)
-        self.of_verb = lru_cache(maxsize=512)(self._of_verb)
-        self.personal = lru_cache(maxsize=512)(self._personal)
+        self.of_verb = lru_cache(maxsize=2048)(self._of_verb)
+        self.personal = lru_cache(maxsize=2048)(self._personal)
 
     def _of_verb(self, verb: str) -> VerbForms:
         """Possible principal parts, with particles attached and without the participle's prefix."""
@@ -81,7 +83,7 @@ class WordForms:
             for stem in stems:
                 for ending in endings:
                     found[stem + ending] = (*found.get(stem + ending, ()), tense)
-        for start in range(len(verb) - 1):
+        for start in range(max(0, len(verb) - self._longest), len(verb) - 1):
             if verb[start:] in self._irregular:
                 for tense, cell in zip(_IRREGULAR, self._irregular[verb[start:]], strict=False):
                     for form in cell.split("/") if cell != "_" else ():
@@ -94,9 +96,10 @@ class WordForms:
         parts = self.of_verb(verb)
         found: VerbForms = {}
         for form, tenses in parts.items():
-            for tense, old, new in self._verbs.personal:
-                if tense in tenses and form.endswith(old):
-                    found.setdefault(form[: len(form) - len(old)] + new, (tense,))
+            for tense in tenses:
+                for old, new in self._personal_rules[tense]:
+                    if form.endswith(old):
+                        found.setdefault(form.removesuffix(old) + new, (tense,))
         return found | parts
 
     def unprefixed(self, word: str) -> Iterator[str]:

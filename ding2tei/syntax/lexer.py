@@ -55,7 +55,7 @@ class Lexer:
             marks.append(f"{a}(?![ ={b}]|[\\d.,]+ )(?:[^{a}{b}{escape(m.groups)}]++|{_nested(a, b, 3)})++{b}")
         marks += [
             f"{slash}[^ ]{{1,16}}?/(?![^ {ends},])",  # /Abk./  /;-)/  /c/o/
-            f"{slash}(?! )[^/{escape(m.groups)}{brackets}]{{1,60}}(?<! )/(?:{after}|(?<=[.A-Z]/)(?=[ ,]))",
+            f"{slash}(?! )[^/{escape(m.groups)}{brackets}]{{1,60}}(?<! )/(?:{after}|(?= /)|(?<=[.A-Z]/)(?=[ ,]))",
             f"{slash} (?:[^ \\w]{{1,3}}|[^ ]{{1,8}}/[^ ]{{1,8}}) /{after}",  # / % /  / m/s /
             f"{slash} [^ /]{{1,16}} /(?= ?(?:$|[{ends}]))",
             f"{slash}{self._open_slash()}{after}",

@@ -833,3 +833,45 @@ fixes:
     find: "Achsschelkenbolzen {m}"
     replace: "Achsschenkelbolzen {m}"
     expect: 1
+
+  # Leftovers
+  - id: leftover-editing-mark
+    why: An editing mark was left in the text.
+    find: " #BE_make#"
+    replace: ""
+    expect: 1
+  - id: leftover-swap-sign-alone
+    why: The swap sign stands for a missing translation.
+    find: ":: <> |"
+    replace: ":: |"
+    expect: 1
+  - id: leftover-english-placeholder
+    why: An English placeholder stands on the German side.
+    find: "Transaktion) sth."
+    replace: "Transaktion)"
+    expect: 1
+  - id: leftover-spezialeffekt
+    why: A stray letter.
+    find: "iSpezialeffekt"
+    replace: "Spezialeffekt"
+    expect: 1
+  - id: leftover-trends
+    why: Stray letters.
+    find: "trendsisn"
+    replace: "trends"
+    expect: 2
+  - id: leftover-festgestellt
+    why: A stray letter.
+    find: "festigestellt"
+    replace: "festgestellt"
+    expect: 1
+  - id: leftover-kommt
+    why: Two letters are swapped.
+    find: "komtm"
+    replace: "kommt"
+    expect: 1
+  - id: leftover-einsenkungen
+    why: A letter is missing.
+    find: "Einsekungen"
+    replace: "Einsenkungen"
+    expect: 1
