@@ -1,7 +1,7 @@
 """Check written TEI against RelaxNG schemas, and its ids and references.
 
-A million entries have few shapes. Masking the free text of each physical line leaves its shape,
-and an entry goes to the validator only if it sets two shapes side by side that no valid entry did
+A million entries have few shapes. Masking an entry's free text and ids leaves its shape, and a
+shape goes to the validator only if it sets two physical lines side by side that no valid one did
 before. Our schema's content models depend on nothing further apart than that. Text that the mask
 does not accept (empty, unescaped, a bad id) stays in the shape, and so is always checked.
 """
@@ -23,12 +23,16 @@ from ding2tei.tei.header import FOOTER, render_header
 
 OWN_SCHEMA = SCHEMAS / "ding2tei.rng"
 _END = b"</entry>"
-_TEXT = rb"(?=[^ <])(?:[^<>&\x00-\x1f\xef]++|&(?:amp|lt|gt);|\xef(?!\xbf[\xbe\xbf]))++(?=<)"
+_PLAIN = rb"[^<>&\x00-\x1f\xef]*+"
+_TEXT = rb"[^ <>&\x00-\x1f\xef]%b(?:(?:&(?:amp|lt|gt);|\xef(?!\xbf[\xbe\xbf]))%b)*+" % (_PLAIN, _PLAIN)
 _ID = rb"[A-Za-z][A-Za-z0-9._-]*+"
-_ENTRY = re.compile(rb'<entry xml:id="(%b)">' % _ID).fullmatch
-_REF = re.compile(rb'   <ref target="#(%b)">%b</ref>' % (_ID, _TEXT)).fullmatch
-_FREE_TEXT = re.compile(rb'>(?:(?<=<orth>)|(?<=<quote>)|(?<=<note>)|(?<=<colloc>)|(?<=<ref>)|(?<=">))' + _TEXT)
-_CLOSED_TEXT = b"<gram "
+_LINK = rb'<ref target="#%b">%b</ref>\n' % (_ID, _TEXT)
+# Each mask is a pattern and what stands in for it. A row of links counts as one.
+_MASKS = (
+    (re.compile(rb"%b(?:   %b)*+" % (_LINK, _LINK)), b'<ref target="#x">x</ref>\n'),
+    (re.compile(rb'<entry xml:id="%b">' % _ID), b'<entry xml:id="x">'),
+    (re.compile(rb">%b(?=</(?:quote|orth|usg|note|colloc|pron)>)" % _TEXT), b">x"),
+)
 _TARGET = re.compile(rb' target="#([^"]*)"')
 _ANY_ID = re.compile(rb' xml:id="([^"]*)"')
 _BLANK = About("", "x", ("de", "en"), "0.0-x", "2000-01-01", "x", "x", "", (), Publication("x", "x", "x", "x"))
@@ -55,10 +59,8 @@ class Validator:
         self._full = full
         self._parser = etree.XMLParser(resolve_entities=False, no_network=True, collect_ids=False)
         self._head = render_header(_BLANK, {"entry": 1}).encode()
-        # A shape is named by one character, so that an entry's shape is a short string.
-        self._codes: dict[bytes, str] = {_END: "\n", b"entry": "\x0b", b"ref": "\x0c", b"": ""}
-        self._valid_entries: set[str] = set()
-        self._valid_pairs: set[tuple[str, str]] = set()
+        self._valid_shapes: set[int] = set()
+        self._valid_pairs: set[tuple[bytes, bytes]] = set()
 
     def check_header(self, header: str) -> str | None:
         return self._fault(header.encode() + _SAMPLE_ENTRY + FOOTER.encode())
@@ -66,62 +68,30 @@ class Validator:
     def check(self, rows: Sequence[bytes]) -> Verdict:
         """Each row holds the entries of one Ding line."""
         text = b"".join(rows)
-        lines = text.split(b"\n")
-        codes, ids, targets = self._shapes(lines)
-        shapes = "".join(map(codes.__getitem__, lines)).split("\n")
-        entries = len(shapes) - 1
-        if self._full or shapes[-1] or text.count(_END) != entries:
-            sound = not text or self._entries_fault(text) is None
-        else:
-            sound = self._new_shapes_are_valid(text, shapes[:-1])
-        sound = sound and len(ids) == entries and targets <= ids
+        ids, targets = _ANY_ID.findall(text), set(_TARGET.findall(text))
+        unique = set(ids)
+        sound = len(unique) == len(ids) and targets <= unique
+        if sound and text:
+            sound = self._entries_fault(text) is None if self._full else self._shapes_are_valid(text)
         faults = [] if sound else list(self._locate(rows))
         return Verdict(faults, sorted({name.rpartition(b".")[0] or name for name in ids}))
 
-    def _shapes(self, lines: list[bytes]) -> tuple[dict[bytes, str], set[bytes], set[bytes]]:
-        """A code for each distinct line, the ids, and the targets of references."""
-        known = self._codes
-        codes: dict[bytes, str] = {}
-        ids: set[bytes] = set()
-        targets: set[bytes] = set()
-        others = []
-        for line in set(lines):
-            if match := _REF(line):
-                targets.add(match[1])
-                codes[line] = known[b"ref"]
-            elif match := _ENTRY(line):
-                ids.add(match[1])
-                codes[line] = known[b"entry"]
-            else:
-                others.append(line)
-        joined = b"\n".join(others)
-        targets.update(_TARGET.findall(joined))
-        ids.update(_ANY_ID.findall(joined))
-        for line, shape in zip(others, _FREE_TEXT.sub(b">x", joined).split(b"\n"), strict=True):
-            if _CLOSED_TEXT in line:
-                shape += line.partition(_CLOSED_TEXT)[2].partition(b"<")[0]
-            code = known.get(shape)
-            if code is None:
-                code = known[shape] = chr(32 + len(known))
-            codes[line] = code
-        return codes, ids, targets
-
-    def _new_shapes_are_valid(self, text: bytes, shapes: list[str]) -> bool:
-        fresh = set(shapes) - self._valid_entries
-        pairs: set[tuple[str, str]] = set()
+    def _shapes_are_valid(self, text: bytes) -> bool:
+        for pattern, stand_in in _MASKS:
+            text = pattern.sub(stand_in, text)
+        *shapes, rest = text.split(_END)
+        fresh = {key: shape for shape in set(shapes) if (key := hash(shape)) not in self._valid_shapes}
+        pairs: set[tuple[bytes, bytes]] = set()
         chosen = []
-        for shape in fresh:
-            own = set(pairwise(f"\n{shape}\n")) - self._valid_pairs
+        for shape in fresh.values():
+            own = set(pairwise((_END + shape + _END).split(b"\n"))) - self._valid_pairs
             if not own <= pairs:
                 pairs |= own
                 chosen.append(shape)
-        if chosen:
-            entries = dict(zip(shapes, text.split(_END), strict=False))
-            if self._entries_fault(b"".join(entries[shape] + _END for shape in chosen)):
-                return False
-        if len(self._valid_entries) > 100_000:
-            self._valid_entries.clear()
-        self._valid_entries |= fresh
+        numbered = (shape.replace(b' xml:id="x"', b' xml:id="x%d"' % n) + _END for n, shape in enumerate(chosen))
+        if rest.strip() or (chosen and self._entries_fault(b"".join(numbered))):
+            return False
+        self._valid_shapes.update(fresh)
         self._valid_pairs |= pairs
         return True
 
