@@ -1,5 +1,6 @@
-"""The tasks of the lexical database and the morphology."""
+"""The tasks of the morphology and the lexical database."""
 
 from ding2tei.graph.step import Step
+from ding2tei.graph.steps.inflect import Inflect
 
-STEPS: tuple[Step, ...] = ()
+STEPS: tuple[Step, ...] = (Inflect(),)

@@ -1,0 +1,173 @@
+# yaml-language-server: $schema=../../schemas/config.schema.json
+# docs/morphology.md explains rules and recipes. Strong verbs and particles are in languages/de.yaml.
+version: 1
+morphology:
+  de:
+    rows:
+      cases: [nom, gen, dat, acc]
+      persons: [1 sg, 2 sg, 3 sg, 1 pl, 2 pl, 3 pl]
+      addressees: [2 sg, 2 pl]
+      agreement:
+        [masc nom sg, masc gen sg, masc dat sg, masc acc sg, fem nom sg, fem gen sg, fem dat sg, fem acc sg,
+         neut nom sg, neut gen sg, neut dat sg, neut acc sg, nom pl, gen pl, dat pl, acc pl]
+    rules:
+      genitive:
+        - [nis, +ses]
+        - ["(?<![ae])us|[^e]is|os|[^glr]as|[^i]es|[ae]ns|fonds|ours|jazz", +]
+        - ["x|eus|[^aeious]s|oss(?<!schoss)(?<!schloss)"]
+        - ["[sßz]", +es]
+        - ["", +s]
+      # With a plural in -e or -er, a last syllable that is stressed and native takes either ending.
+      native-genitive:
+        - ["[sßxz]|zt", +es]
+        - ["[^aeiou]e[lmnr]|[ae]ue[lr]|eie[lr]|ling|ig|ich(?<!strich)(?<!stich)(?<!eich)|tum|lein|sal|at(?<![rdba]at)", +s]
+        - ["(?<![aeiou])(il|in|on|ar|är|or|ol|ur|ül|om|ym|an|än|un|iv|id|it|op|et|ett)|eur|ph|[^t]al|[^fst]ell|ier|[nks]ör|ir|koll|gramm|abend|park|erl|[^e]ing|[aeiouy]", +s]
+        - ["", +es, +s]
+      dative-plural: [["(?<!a)e|e[lr]", +n], ["", +]]
+      # The stem that an adjective's endings follow. Some have none; some headwords are declined already.
+      attributive:
+        - ["[acoiy]|(?<![ae])u|[^aeiouäöüs]s|[et]is|(?<!i)es|genug|allein|außen|innen(?<=^innen)|hinten|gleichen|..zu(?!ge|sammen|frieden).+en"]
+        - ["(?:(?<!fin)(?<![dlt]ü)(?<!fei)s|letz|größ|we[ir]|dri?t|vier|fünf)ter(?<!weiter)|[dnrtß]erer|ender|(?:ig|lich|isch)er"]
+        - [hoch, hoh]
+        - ["(?<=[ae]u)er", r]
+        - ["(?<![aeiou])(?<!all)(?<!fid)el", l]
+        - [e, ""]
+        - ["", +]
+      declinable: [["^[^ ]*er", +]]
+      superlative: [["^(?:am )?(.*)en", '\1']]
+      stem: [["(?<=tu)n|(?<=sei)n|(?<=knie)n|(?<=e[lr])n|en", ""]]
+      # Some stems need an e before a consonant: redet, atmet, rechnet.
+      t: [["[dt]|(?:[bdfgkpt]|ch)[mn]", +et], ["", +t]]
+      third: [["(?<=[dt])en|(?<=[bdfgkpt][mn])en|(?<=ch[mn])en", et], ["(?<=e[lr])n|(?<=knie)n|en", t]]
+      participle: [[knien, kniet], ["e?n", t, et]]
+      particle: [["^(wieder|mit)(an|auf|aus|ein|her|gut)", '\1 \2'], ["", +]]
+      past: [[t, te]]
+      prsp: [["tun|sein"], ["", +d]]
+      first: [[knie, +], ["([aeiouäöü].*[^aeiou])el", '\1le'], ["", +e]]
+      second:
+        - ["(?<!sc)hält|gilt|schilt|tritt|rät|ficht|flicht", +st]
+        - ["[sßxz]t", +]
+        - ["t|(?<=wir)d", st]
+        - ["[sß]", +t]
+        - ["", +st]
+      raised-imperative: [["gilt|schilt|tritt|ficht|flicht|birst", +], [t, ""]]
+      imperative: [[knie, +], ["([aeiouäöü].*[^aeiou])el", '\1le'], ["[dt]|(?:[bdfgkpt]|ch)[mn]|(?<![aeiou])er|ig", +e], ["", +e, +]]
+      past-st: [["[sßz]", +est], ["[dt]", +est, +st], ["", +st]]
+      past-t: [["[dt]", +et], ["", +t]]
+      subjunctive: [["te"], ["", +e]]
+      en: [[e, +n], ["", +en]]
+      declined: [["", +e, +em, +en, +er, +es]]
+      uninflected: [["r", ""], ["", +]]
+    paradigms:
+      - {name: plural noun, when: {number: pl}, columns: [{name: pl, rows: cases, cells: [lemma, lemma, lemma dative-plural, lemma]}]}
+      # Declined like adjectives: Abgeordneter, plural Abgeordnete(n); Angestellte {m,f}; Verlobte {f}, plural Verlobte.
+      - name: adjectival noun
+        when: {gender: masc, lemma: er, removed: ^r}
+        columns: &adjectival
+          - {name: strong sg, rows: cases, when: {gender: masc}, stem: lemma uninflected, cells: [+r, +n, +m, +n]}
+          - {name: strong sg, rows: cases, when: {gender: fem}, stem: lemma uninflected, cells: [+, +r, +r, +]}
+          - {name: weak sg, rows: cases, when: {gender: masc}, stem: lemma uninflected, cells: [+, +n, +n, +n]}
+          - {name: weak sg, rows: cases, when: {gender: fem}, stem: lemma uninflected, cells: [+, +n, +n, +]}
+          - {name: strong pl, rows: cases, stem: lemma uninflected, cells: [+, +r, +n, +]}
+          - {name: weak pl, rows: cases, stem: lemma uninflected, cells: [+n, +n, +n, +n]}
+      - {name: adjectival noun, when: {genders: "^masc fem|^fem masc", lemma: "(?<!e)e", added: "^n?"}, columns: *adjectival}
+      - {name: adjectival noun, when: {gender: fem, lemma: "(?<!e)e", pl: e, added: ^, removed: ^}, columns: *adjectival}
+      - name: feminine noun
+        when: {gender: fem}
+        columns:
+          - {name: sg, rows: cases, stem: lemma, cells: [+, +, +, +]}
+          - &plural {name: pl, rows: cases, stem: pl, cells: [+, +, dative-plural, +]}
+      - name: mixed noun in -ns
+        when: {gender: masc, lemma: "name|buchstabe|gedanke|glaube|wille|friede|funke|same"}
+        columns: [{name: sg, rows: cases, stem: lemma, cells: [+, +ns, +n, +n]}, *plural]
+      - name: mixed noun in -ns
+        when: {gender: neut, lemma: "(?<!sc)herz", added: en}
+        columns: [{name: sg, rows: cases, stem: lemma, cells: [+, +ens, +en, +]}, *plural]
+      - name: weak noun
+        when: {gender: masc, lemma: herr}
+        columns: [{name: sg, rows: cases, stem: lemma, cells: [+, +n, +n, +n]}, *plural]
+      - name: weak noun
+        # The mixed nouns have the same plural, and a strong singular.
+        when:
+          gender: masc
+          added: "^e?n"
+          lemma: "(?<!or)(?<!see)(?<!staat)(?<!strahl)(?<!schmerz)(?<!nerv)(?<!zins)(?<!mast)(?<!dorn)(?<!sporn)(?<!el)(?<!vetter)(?<!psalm)(?<!typ)(?<!pfau)(?<!fleck)(?<!lorbeer)(?<!us)(?<!pol)"
+        columns: [{name: sg, rows: cases, cells: [lemma, pl, pl, pl]}, *plural]
+      # Without a plural, these endings leave it open whether the noun is weak, or adjectival.
+      - when:
+          gender: masc
+          pl: "^"
+          lemma: "(?<!e)(?<!käs)e|[ae]nt|[ai]st|[ao]t|naut|yt|[^e]it|et|[^aeiou]an|lif|ur(?<=lemur)|[ao]nd|nom|soph|gra(?:ph|f)|path|arch|ekt|[^aeiou]ik|ar|mensch|bär|held|fürst|prinz|narr|hirt|bauer|ochs|fink|spatz|rebell|kamerad|(?:[aeiou]g|[khnmrßz]|ll|frei|ne|te|^ers)ter|[ed]ner|e[nl]er|ender|(?<![ae])iger|licher|loser|eller"
+        columns: []
+      - name: strong noun
+        when: {gender: "masc|neut"}
+        columns:
+          - {name: sg, rows: cases, when: {added: "^se"}, stem: lemma, cells: [+, +ses, +, +]}
+          - {name: sg, rows: cases, when: {added: "^er?"}, stem: lemma, cells: [+, native-genitive, +, +]}
+          - {name: sg, rows: cases, stem: lemma, cells: [+, genitive, +, +]}
+          - *plural
+      - name: adjective
+        pos: adj
+        when: {lemma: "(?-i:^[a-zäöü].*)"}
+        columns:
+          - {name: pos pred, cells: [lemma]}
+          - {name: comp pred, cells: [comp]}
+          - {name: sup pred, cells: [sup]}
+          - {name: pos strong, rows: agreement, stem: lemma attributive,
+             cells: &strong [+er, +en, +em, +en, +e, +er, +er, +e, +es, +en, +em, +es, +e, +er, +en, +e]}
+          - {name: pos weak, rows: agreement, stem: lemma attributive,
+             cells: &weak [+e, +en, +en, +en, +e, +en, +en, +e, +e, +en, +en, +e, +en, +en, +en, +en]}
+          - {name: pos mixed, rows: agreement, stem: lemma attributive,
+             cells: &mixed [+er, +en, +en, +en, +e, +en, +en, +e, +es, +en, +en, +es, +en, +en, +en, +en]}
+          - {name: comp strong, rows: agreement, stem: comp declinable, cells: *strong}
+          - {name: comp weak, rows: agreement, stem: comp declinable, cells: *weak}
+          - {name: comp mixed, rows: agreement, stem: comp declinable, cells: *mixed}
+          - {name: sup strong, rows: agreement, stem: sup superlative, cells: *strong}
+          - {name: sup weak, rows: agreement, stem: sup superlative, cells: *weak}
+          - {name: sup mixed, rows: agreement, stem: sup superlative, cells: *mixed}
+      - name: verb
+        pos: v
+        columns:
+          - {name: inf, cells: [lemma]}
+          - {name: inf zu, cells: [infixed]}
+          - {name: prsp, cells: [prsp | lemma prsp]}
+          - {name: pstp, cells: [pstp]}
+          - {name: prsp attr, cells: [prsp declined | lemma prsp declined]}
+          - {name: pstp attr, when: {valency: trans}, cells: [pstp declined]}
+          - {name: pres ind, rows: persons, when: {base: ^sein}, particle: &finite [apart, joined],
+             cells: [=bin, =bist, =ist, =sind, =seid, =sind]}
+          - {name: pres ind, rows: persons, when: &modal {base: "dürfen|können|mögen|müssen|sollen|wollen|wissen"}, particle: *finite,
+             cells: [third, third second, third, base, base stem t, base]}
+          - {name: pres ind, rows: persons, particle: *finite,
+             cells: [base stem first, third second, third, base, base stem t, base]}
+          - {name: past ind, rows: persons, particle: *finite, stem: past, cells: [+, past-st, +, en, past-t, en]}
+          - {name: pres subj, rows: persons, when: {base: ^sein}, particle: *finite, stem: base stem,
+             cells: [+, "+st, +est", +, +en, +et, +en]}
+          - {name: pres subj, rows: persons, when: {base: "e[lr]n|knien"}, particle: *finite,
+             cells: [base stem first, base stem +st, base stem first, base, base stem +t, base]}
+          - {name: pres subj, rows: persons, particle: *finite, stem: base stem, cells: [+e, +est, +e, +en, +et, +en]}
+          - {name: past subj, rows: persons, particle: *finite, stem: subj | past subjunctive | base third past,
+             cells: [+, +st, +, +n, +t, +n]}
+          - {name: imp, rows: addressees, when: *modal, cells: ["", ""]}
+          - {name: imp, rows: addressees, when: {separable: ^}, cells: ["", ""]}
+          - {name: imp, rows: addressees, when: {base: ^sein}, particle: [apart], cells: [=sei, =seid]}
+          - {name: imp, rows: addressees, when: {base: "(?:(?<!i)e|ä|ö)[^aeiou]+en", third: "ie?[^aeiou]*t"}, particle: [apart],
+             cells: [third raised-imperative, base stem t]}
+          - {name: imp, rows: addressees, particle: [apart], stem: base stem, cells: [imperative, t]}
+    verbs:
+      also_regular:
+        [backen, bleichen, dingen, gären, glimmen, hängen, hauen, klimmen, löschen, melken, quellen, salzen, saugen,
+         schaffen, schallen, scheren, schleifen, schrecken, schwellen, senden, sieden, spalten, sprießen, stieben, wägen,
+         weben, weichen, wenden, wiegen, wachsen, preisen, winden, ringen]
+      inseparable: "(?:be|emp|ent|er|ge|ver|zer|unter|über)...|.{4,}ieren$"
+      undecided: "(?:ab|an|her|bei|dar|los|teil).*ieren$|über|unter|durch|um|wieder"
+    compounds:
+      links:
+        "n": [["", ""], ["", s], ["", "n"], ["", en], ["", es], ["", e], ["", er], ["", ens], ["", ns], ["", nen], [e, ""], [e, s], [um, en], [a, en]]
+        v: [[en, ""], ["n", ""], [en, e]]
+        adj: [["", ""]]
+        adv: [["", ""]]
+        prep: [["", ""]]
+        num: [["", ""]]
+      heads: ["n", adj]
+      short_words: [Ei, Öl]

@@ -1,0 +1,1 @@
+"""Inflection tables, from a lemma and the forms that its line attests."""

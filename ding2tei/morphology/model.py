@@ -1,0 +1,42 @@
+"""What goes into a paradigm, and what comes out."""
+
+from typing import NamedTuple
+
+from ding2tei.enrichment.model import Features, Record, Term
+
+# The named stems and facts that conditions test and recipes start from.
+Parts = dict[str, tuple[str, ...]]
+
+
+class Lemma(Record, frozen=True):
+    """All that a line attests about a word's inflection."""
+
+    word: str
+    pos: str = ""
+    genders: tuple[str, ...] = ()
+    plural: bool = False
+    transitive: bool = False
+    forms: tuple[tuple[str, Features], ...] = ()
+
+    @classmethod
+    def of(cls, term: Term) -> "Lemma":
+        grammar = term.grammar
+        forms = tuple([(it.text, it.features) for it in term.forms if it.kind == "infl"]) if term.forms else ()
+        return cls(term.orth, grammar.pos, grammar.genders, grammar.number == "pl", "trans" in grammar.subc, forms)
+
+
+class Cell(NamedTuple):
+    """One form. Its features are those of its column and of its row, with spaces between."""
+
+    column: str
+    row: str
+    form: str
+
+
+class Table(NamedTuple):
+    """A cell that has several forms stands once for each. With no `paradigm`, it only lists what is attested."""
+
+    pos: str
+    gender: str
+    paradigm: str
+    cells: list[Cell]

@@ -1,0 +1,139 @@
+"""A verb's principal parts. Its participle shows whether it is regular, and whether it separates."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ding2tei.morphology.model import Lemma, Parts
+from ding2tei.morphology.rules import Rule, compiled
+from ding2tei.settings.language import Verbs
+from ding2tei.settings.morphology import VerbClasses
+
+_IRREGULAR = ("third", "past", "participle", "subj")
+_NEVER = "(?!)"
+
+
+class _Split(NamedTuple):
+    """`auf`, `essen` and `gessen`. `separable` is "yes", "no", or empty if nothing shows it."""
+
+    particle: str
+    base: str
+    participle: str
+    separable: str
+
+
+class PrincipalParts:
+    def __init__(self, verbs: Verbs, classes: VerbClasses, rules: Mapping[str, Rule], where: str) -> None:
+        self._verbs = verbs
+        self._particles = sorted(verbs.particles, key=lambda it: (-len(it), it))
+        self._only_irregular = set(verbs.irregular).difference(classes.also_regular or verbs.irregular)
+        self._third, self._past, self._participle, self._apart = (
+            rules.get(name) or Rule([], where) for name in ("third", "past", "participle", "particle")
+        )
+        self._inseparable = compiled(classes.inseparable or _NEVER, f"{where}.verbs")
+        self._undecided = compiled(classes.undecided or _NEVER, f"{where}.verbs")
+
+    def __call__(self, lemma: Lemma) -> list[Parts]:
+        """One set for each attested participle that a class explains."""
+        attested = _attested(lemma)
+        found = []
+        for participle in attested.get("pstp", ()):
+            for split in self._splits(lemma.word, participle, attested):
+                if (parts := self._predicted(split, attested)) is not None:
+                    found.append(self._completed(lemma, participle, split, parts, attested))
+                    break
+        # Beside "vermieden", the third person "vermeidet" only looks like a participle.
+        thirds = {third for parts in found if "regular" not in parts for third in parts["third"]}
+        return [parts for parts in found if parts["pstp"][0] not in thirds]
+
+    def _splits(self, word: str, participle: str, attested: Parts) -> Iterator[_Split]:
+        if " " in word:  # "eat up"
+            base, _, particle = word.partition(" ")
+            if self._verbs.position == "first" and particle in self._particles and participle.endswith(f" {particle}"):
+                yield _Split(particle, base, participle.removesuffix(f" {particle}"), "yes")
+            return
+        prefix = self._verbs.participle_prefix
+        if not prefix:
+            yield _Split("", word, participle, "no")
+            return
+        for at in range(len(word) - 2):
+            if participle.startswith(word[:at] + prefix):
+                yield _Split(word[:at], word[at:], participle[at + len(prefix) :], "yes" if at else "no")
+        particle, separable = self._hidden_particle(word, attested)
+        if participle.startswith(particle):
+            yield _Split(particle, word[len(particle) :], participle[len(particle) :], separable)
+
+    def _hidden_particle(self, word: str, attested: Parts) -> tuple[str, str]:
+        """`anerkannt` and `analysiert` look alike: a finite form decides, or else the verb's shape."""
+        for form in (*attested.get("third", ()), *attested.get("past", ())):
+            particle = form.partition(" ")[2]
+            if word.startswith(particle) and form != word:
+                return particle, "yes" if particle else "no"
+        for particle in self._particles:
+            if word.startswith(particle) and self._inseparable.match(word[len(particle) :]):
+                return ("", "") if self._undecided.match(word) else (particle, "yes")
+        return "", "no"
+
+    def _predicted(self, split: _Split, attested: Parts) -> Parts | None:
+        base, third = split.base, tuple(self._third([split.base]))
+        regular = split.participle in self._participle([base])
+        # A regular participle rules out a listed verb at the end ("handhaben"), but not the verb itself.
+        for start in range(1 if regular else len(base) - 1):
+            if row := self._verbs.irregular.get(base[start:]):
+                parts = {
+                    name: tuple(base[:start] + form for form in cell.split("/"))
+                    for name, cell in zip(_IRREGULAR, row.split(), strict=False)
+                    if cell != "_"
+                }
+                if split.participle in parts.get("participle", ()):
+                    return {"third": third} | parts
+        if regular and base not in self._only_irregular:
+            return {"third": third, "past": tuple(self._past([split.participle])), "regular": (split.participle,)}
+        # With no prefix to place, an attested past completes a verb that no list has.
+        return {"third": third} if "past" in attested and not self._verbs.participle_prefix else None
+
+    def _completed(self, lemma: Lemma, participle: str, split: _Split, parts: Parts, attested: Parts) -> Parts:
+        particle = split.particle
+        for name in ("third", "past", "subj"):
+            forms = [bare for form in attested.get(name, ()) if (bare := _without(form, particle))]
+            if name == "third":
+                forms = [form for form in forms if form != split.base]
+            if len(attested["pstp"]) > 1:  # "sandte" goes with "gesandt", and "sendete" with "gesendet".
+                forms = [form for form in forms if form in parts.get(name, ())]
+            if forms:
+                if name == "past" and set(forms).isdisjoint(parts.get("past", ())):
+                    parts.pop("subj", None)
+                parts[name] = tuple(dict.fromkeys(forms))
+        infix = self._verbs.infinitive_infix
+        return parts | {
+            "lemma": (lemma.word,),
+            "base": (split.base,),
+            "particle": (particle,),
+            "apart": tuple(self._apart([particle])) or (particle,),
+            "separable": (split.separable,),
+            "infixed": (particle + infix + split.base,) if particle and infix else (),
+            "pstp": (participle,),
+            "prsp": tuple(form for form in attested.get("prsp", ()) if form.count(" ") == lemma.word.count(" ")),
+            "valency": ("trans",) * lemma.transitive,
+        }
+
+
+def _attested(lemma: Lemma) -> Parts:
+    found: Parts = {}
+    for text, it in lemma.forms:
+        name = it.tns
+        if name in ("pres", "past"):
+            # Only the third person singular is a principal part.
+            if not ((it.number == "sg" and it.per in ("", "3")) or not (it.number or it.per)):
+                continue
+            name = it.mood or ("third" if name == "pres" else name)
+        if text not in found.get(name, ()):
+            found[name] = (*found.get(name, ()), text)
+    return found
+
+
+def _without(form: str, particle: str) -> str:
+    """A finite form without its particle; nothing if it has other words, or lacks the particle."""
+    verb, _, rest = form.partition(" ")
+    if rest == particle:
+        return verb
+    return verb[len(particle) :] if not rest and verb.startswith(particle) else ""
