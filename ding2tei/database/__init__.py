@@ -1,0 +1,1 @@
+"""A dictionary as a tree in SQLite. The modules that only read import nothing heavy: a lookup must be quick."""

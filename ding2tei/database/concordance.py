@@ -1,0 +1,41 @@
+"""A word, in any of its forms, in every example that has it."""
+
+import json
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ding2tei.database.reader import Database
+
+# A search for the first letters of the forms is quicker, and rules out most examples.
+_START = 4
+
+
+class Occurrence(NamedTuple):
+    before: str
+    form: str
+    after: str
+    translation: str
+    line: int
+
+
+def concordance(database: Database, forms: Iterable[str]) -> list[Occurrence]:
+    """In the source's order. A form also counts with a capital, as at the start of a sentence."""
+    spellings = {spelling for form in forms for spelling in (form, form[0].upper() + form[1:])}
+    longest_first = sorted(spellings, key=lambda it: (-len(it), it))
+    pattern = re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, longest_first))})(?!\w)")
+    rough = re.compile("|".join({re.escape(it[:_START]) for it in spellings})).search
+    places = database.rows(
+        "SELECT text, word, homograph, sense, example FROM node INDEXED BY node_example WHERE example > 0"
+    )
+    sql = """SELECT line.number, translations FROM node JOIN line ON line.id = node.line
+             WHERE (word, homograph, sense, example) = (?, ?, ?, ?)"""
+    found: dict[tuple[int, str, int], Occurrence] = {}
+    for place in places:
+        if rough(text := place[0]):
+            for match in pattern.finditer(text):
+                line, translations = next(database.rows(sql, place[1:]))
+                translation = "; ".join(it["text"] for it in json.loads(translations or "[]"))
+                start, end = match.span()
+                found[line, text, start] = Occurrence(text[:start], match[0], text[end:], translation, line)
+    return [found[key] for key in sorted(found)]
