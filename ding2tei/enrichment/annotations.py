@@ -33,7 +33,7 @@ class Annotations:
 
     def _labels(self, text: str) -> tuple[Label, ...]:
         """`med.`, or a list of known labels such as `formal, rare`."""
-        known = self._dialect.labels
+        known, text = self._dialect.labels, text.strip()
         parts = [text] if text in known else _LABEL_LIST.split(text)
         if all(part in known for part in parts):
             return tuple(Label(part, known[part].type) for part in parts)

@@ -101,7 +101,8 @@ class _Phrases:
         if words.head_first:
             return self._holding
         if self._verb_keys is None:
-            self._verb_keys = keys = {}
+            keys: dict[str, set[Place]] = {}
+            self._verb_keys = keys
             verbs = words.language.verbs
             for place, sequence in self._sequences.items():
                 small = [word for word in sequence if word.islower() and words.classes.get(word) in _VERBAL]

@@ -14,7 +14,7 @@ from ding2tei.settings.encoding import marked_encoding
 from ding2tei.source.unpack import unpacked
 
 _BLOCK = 1 << 18
-_BLANKS = "\t\u00a0\u202f"
+_BLANKS = "\t\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 _PAGE = re.compile(r"\s*(?:<!--.*?-->\s*)?<(?:!doctype|\?xml|html|head|body|title|h1|meta)\b", re.I | re.S)
 
 
@@ -80,14 +80,14 @@ class SourceText:
         """The number of a block's first line, and its tidy lines: blank ones and comments too."""
         number = 1
         for block in self.raw_blocks():
-            lines = block.removesuffix("\n").split("\n")
-            if max(map(len, lines)) > limits.LINE_CHARACTERS:
-                at = next(i for i, line in enumerate(lines) if len(line) > limits.LINE_CHARACTERS)
-                raise LimitError(
-                    f"{self.name}:{number + at}: longer than the limit of {limits.LINE_CHARACTERS:,} characters"
-                )
+            lines = tidy(block).removesuffix("\n").split("\n")
+            cut_short = len(block) >= 2 * _BLOCK and block[-1] != "\n"
+            if cut_short or max(map(len, lines)) > limits.LINE_CHARACTERS:
+                too_long = (at for at, line in enumerate(lines) if len(line) > limits.LINE_CHARACTERS)
+                place = f"{self.name}:{number + next(too_long, len(lines) - 1)}"
+                raise LimitError(f"{place}: longer than the limit of {limits.LINE_CHARACTERS:,} characters")
             # U+FEFF is left where files were joined, and U+001A is how DOS ended one.
-            yield number, [tidy(line).strip(" \ufeff\x1a") for line in lines]
+            yield number, [line.strip(" \ufeff\x1a") for line in lines]
             number += len(lines)
 
     def lines(self) -> Iterator[tuple[int, str]]:

@@ -2,6 +2,8 @@
 
 import re
 
+from msgspec.structs import replace
+
 from ding2tei import limits
 from ding2tei.errors import LimitError
 from ding2tei.settings.dialect import Markers
@@ -28,6 +30,8 @@ class Parser:
         before, separator, after = self._sides(clean, found)
         left = self._side(before, 0, found)
         right = self._side(after, len(before) + len(separator), found)
+        if clean is not text:
+            left, right = _single_blanks(left), _single_blanks(right)
         if len(left) != len(right) or not (all(left) and all(right)):
             left, right = self._align(clean, left, right, found)
         return Line(text, left, right, tuple(found))
@@ -148,6 +152,11 @@ def _blank_controls(text: str, found: list[Diagnostic]) -> str:
     for match in CONTROL.finditer(text):
         found.append(Diagnostic("control-character", f"stray character U+{ord(match[0]):04X}", *match.span()))
     return CONTROL.sub(" ", text)
+
+
+def _single_blanks(groups: list[Group]) -> list[Group]:
+    """A blanked character may have stood beside a real blank."""
+    return [[[replace(n, text=" ".join(n.text.split())) for n in unit] for unit in group] for group in groups]
 
 
 def _check_depth(text: str) -> None:
