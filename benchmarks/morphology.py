@@ -11,7 +11,7 @@ import random
 import re
 import subprocess
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from ding2tei.enrichment.model import RichLine, terms
@@ -51,7 +51,7 @@ def lexemes(lines: Iterable[RichLine]) -> list[tuple[dict[str, Lexemes], dict[st
                     text for text, it in forms if it.degree or it.tns == "pstp" or (pos, it.number) == ("n", "pl")
                 }
                 if telling:
-                    has = any(cell.form in telling for it in own for cell in it.cells)
+                    has = any(form in telling for it in own for form in it.forms)
                     covered[pos] = covered[pos][0] + has, covered[pos][1] + 1
         result.append((classes, covered))
     return result
@@ -97,12 +97,21 @@ def against_hunspell(words: Lexemes, *, generated: bool) -> Iterator[Verdict]:
     """A form is right if the spell checker accepts each of its words."""
     unknown = misspelt(words)
     forms = {
-        word: {cell.form for it in tables for cell in it.cells} - (attested if generated else set())
+        word: {form for it in tables for form in it.forms} - (attested if generated else set())
         for word, (attested, tables) in words.items()
         if word not in unknown
     }
     wrong = misspelt(form for own in forms.values() for form in own)
     return ((word, form, form not in wrong) for word, own in forms.items() for form in sorted(own))
+
+
+def only(words: Lexemes, columns: Callable[[str], bool], *, whole: bool = False) -> Lexemes:
+    """Some columns of each table; with `whole`, only of the verbs that do not separate."""
+    return {
+        word: (attested, [it._replace(cells=[cell for cell in it.cells if columns(cell[0])]) for it in tables])
+        for word, (attested, tables) in words.items()
+        if not (whole and any(" " in form for it in tables for form in it.forms))
+    }
 
 
 def against_lemminflect(words: Lexemes, *, generated: bool) -> Iterator[Verdict]:
@@ -128,23 +137,38 @@ def share(part: int, whole: int) -> str:
 
 def report(lines: Iterable[RichLine], errors: int) -> None:
     (german, german_covered), (english, english_covered) = lexemes(lines)
+    verbs, adjectives = german["v"], german["adj"]
     rows = [
-        ("German", german, german_covered, pos, against_wiktionary if pos == "n" else against_hunspell)
-        for pos in CLASSES
+        ("German nouns", german["n"], against_wiktionary, german_covered["n"]),
+        ("German verbs", verbs, against_hunspell, german_covered["v"]),
+        (
+            "– indicative, verbs that do not separate",
+            only(verbs, lambda it: "ind" in it, whole=True),
+            against_hunspell,
+            None,
+        ),
+        ("– indicative, all verbs", only(verbs, lambda it: "ind" in it), against_hunspell, None),
+        ("– declined participles", only(verbs, lambda it: "attr" in it), against_hunspell, None),
+        ("– subjunctive", only(verbs, lambda it: "subj" in it), against_hunspell, None),
+        ("– imperative and zu-infinitive", only(verbs, lambda it: it in ("imp", "inf zu")), against_hunspell, None),
+        ("German adjectives", adjectives, against_hunspell, german_covered["adj"]),
+        ("– positive", only(adjectives, lambda it: "pos" in it), against_hunspell, None),
+        ("– comparative and superlative", only(adjectives, lambda it: "pos" not in it), against_hunspell, None),
+        *(
+            (f"English {name}", english[pos], against_lemminflect, english_covered[pos])
+            for pos, name in CLASSES.items()
+        ),
     ]
-    rows += [("English", english, english_covered, pos, against_lemminflect) for pos in CLASSES]
-    print("| Word class | Generated forms right | All forms right | Have a table |\n|---|---|---|---|")
+    print("| Word class | Generated forms confirmed | With attested forms | Have a table |\n|---|---|---|---|")
     samples = []
-    for language, classes, covered, pos, judge in rows:
-        new, every = (list(judge(classes[pos], generated=only)) for only in (True, False))
+    for title, words, judge, covered in rows:
+        new, every = (list(judge(words, generated=generated)) for generated in (True, False))
         shares = [share(sum(right for _, _, right in verdicts), len(verdicts)) for verdicts in (new, every)]
-        print(f"| {language} {CLASSES[pos]} | {' | '.join(shares)} | {share(*covered[pos])} |")
-        wrong = [f"{word}: {form}" for word, form, right in new or every if not right]
-        samples.append(
-            f"\n{language} {CLASSES[pos]}: {', '.join(random.Random(0).sample(wrong, min(errors, len(wrong))))}"
-        )
-    if errors:
-        print(*samples, sep="\n")
+        print(f"| {title} | {' | '.join(shares)} | {share(*covered) if covered else ''} |")
+        if errors and covered:
+            wrong = [f"{word}: {form}" for word, form, right in new or every if not right]
+            samples.append(f"\n{title}: {', '.join(random.Random(0).sample(wrong, min(errors, len(wrong))))}")
+    print(*samples, sep="\n")
 
 
 def main() -> None:

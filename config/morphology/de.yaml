@@ -102,6 +102,9 @@ morphology:
       - name: strong noun
         when: {gender: "masc|neut"}
         columns:
+          # The old dative in -e lives on in a few words: zu Hause, im Jahre.
+          - {name: sg, rows: cases, when: {lemma: "^(?:haus|jahr|tag|land|sinn|fall|grund|lauf|zweck|zug|tod|weg|kind|mann|volk)"},
+             stem: lemma, cells: [+, native-genitive, "+, +e", +]}
           - {name: sg, rows: cases, when: {added: "^se"}, stem: lemma, cells: [+, +ses, +, +]}
           - {name: sg, rows: cases, when: {added: "^er?"}, stem: lemma, cells: [+, native-genitive, +, +]}
           - {name: sg, rows: cases, stem: lemma, cells: [+, genitive, +, +]}

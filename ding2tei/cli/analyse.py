@@ -5,8 +5,8 @@ import sys
 
 from ding2tei.cli.databases import NOT_FOUND, add_databases, databases_of, typed
 from ding2tei.database.analysis import Analysis, analyses, compound_analyses
-from ding2tei.database.display import printable
 from ding2tei.database.reader import Database
+from ding2tei.database.text import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TextIO
 
-from ding2tei.database.display import printable
 from ding2tei.database.reader import Database, open_databases
+from ding2tei.database.text import printable
 from ding2tei.errors import Ding2TeiError
 
 NOT_FOUND = 1

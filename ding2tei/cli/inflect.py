@@ -5,9 +5,10 @@ import sys
 from collections.abc import Iterator
 
 from ding2tei.cli.databases import NOT_FOUND, add_databases, databases_of, show, typed
-from ding2tei.database.display import in_words, table_lines
 from ding2tei.database.lookup import Hit, attested, look_up, near_misses
 from ding2tei.database.reader import Lexeme
+from ding2tei.database.table_text import table_lines
+from ding2tei.database.text import in_words
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,10 +7,11 @@ from collections.abc import Iterator
 
 from ding2tei.cli.databases import NOT_FOUND, add_databases, databases_of, show, typed
 from ding2tei.database.analysis import compound_analyses
-from ding2tei.database.concordance import concordance
-from ding2tei.database.display import concordance_lines, in_words, tree_lines
+from ding2tei.database.concordance import concordance, concordance_lines
 from ding2tei.database.lookup import Hit, look_up, near_misses
 from ding2tei.database.reader import Database
+from ding2tei.database.text import in_words
+from ding2tei.database.tree_text import tree_lines
 
 _FEATURES_SHOWN = 4
 

@@ -1,6 +1,8 @@
 """`ding2tei query`"""
 
 import argparse
+import csv
+import io
 import json
 import sys
 from collections.abc import Iterable, Iterator
@@ -9,8 +11,8 @@ from typing import Any
 
 from ding2tei.cli.databases import add_databases, databases_of, show, typed
 from ding2tei.database.conditions import EXAMPLE, FIELDS, parse_query
-from ding2tei.database.display import aligned, cells, csv_line
 from ding2tei.database.query import COLUMNS, run_query
+from ding2tei.database.text import aligned
 from ding2tei.errors import Ding2TeiError
 
 
@@ -34,11 +36,22 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         sys.stdout.writelines(_json(rows))
     elif args.format == "csv":
-        show([csv_line(COLUMNS)])
-        show(csv_line(cells(row)) for row in rows)
+        show([_csv_line(COLUMNS)])
+        show(_csv_line(_cells(row)) for row in rows)
     else:
         show(_table(rows))
     return 0
+
+
+def _cells(row: dict[str, Any]) -> list[str]:
+    return ["; ".join(value) if isinstance(value, list) else str(value) for value in row.values()]
+
+
+def _csv_line(values: Iterable[str]) -> str:
+    """An apostrophe keeps a spreadsheet from running a cell that begins like a formula."""
+    stream = io.StringIO()
+    csv.writer(stream).writerow(f"'{it}" if it.lstrip().startswith(tuple("=+-@＝＋－＠")) else it for it in values)
+    return stream.getvalue().removesuffix("\r\n")
 
 
 def _json(rows: Iterable[dict[str, Any]]) -> Iterator[str]:
@@ -50,7 +63,7 @@ def _json(rows: Iterable[dict[str, Any]]) -> Iterator[str]:
 
 def _table(rows: Iterable[dict[str, Any]]) -> Iterator[str]:
     """Without the empty columns, and with the longest last."""
-    found = [cells(row) for row in rows]
+    found = [_cells(row) for row in rows]
     shown = [at for at in range(len(COLUMNS)) if any(row[at] for row in found)]
     shown.sort(key=lambda at: COLUMNS[at] == "translations")
     if found:

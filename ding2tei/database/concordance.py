@@ -2,13 +2,14 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ding2tei.database.reader import Database
 
 # A search for the first letters of the forms is quicker, and rules out most examples.
 _START = 4
+_CONTEXT = 45
 
 
 class Occurrence(NamedTuple):
@@ -39,3 +40,10 @@ def concordance(database: Database, forms: Iterable[str]) -> list[Occurrence]:
                 start, end = match.span()
                 found[line, text, start] = Occurrence(text[:start], match[0], text[end:], translation, line)
     return [found[key] for key in sorted(found)]
+
+
+def concordance_lines(occurrences: Sequence[Occurrence]) -> Iterator[str]:
+    befores = [it.before if len(it.before) <= _CONTEXT else f"…{it.before[1 - _CONTEXT :]}" for it in occurrences]
+    width = max(map(len, befores), default=0)
+    for before, it in zip(befores, occurrences, strict=True):
+        yield f"{it.line:>7}  {before:>{width}}{it.form}{it.after} – {it.translation}"

@@ -69,10 +69,11 @@ def line_row(line: RichLine, direction: int, markers: Sequence[str]) -> bytes:
             keys = [form.text for form in term.forms]
             if marker and term.grammar.pos == "v" and not term.inflected:
                 keys.append(marker + term.orth)
-            # The sense that a line opens with comes first; and a long line is about a main sense.
-            rank = term.inflected, min(index, 1), min(unit, 1), -len(side), index, unit
+            lemma = _lemma(term, index)
+            # A main sense opens its line, has its forms listed, and has much else said about it.
+            rank = term.inflected, index > 0, unit > 0, not (lemma and lemma.forms), -len(side), index, unit
             examples = [usages[g][u] for g, u in term.examples]
-            sense = Sense(tuple(map(int, rank)), usages[index][unit], examples, keys, _lemma(term, index))
+            sense = Sense(tuple(map(int, rank)), usages[index][unit], examples, keys, lemma)
             senses.append((term.orth, msgspec.msgpack.encode(sense)))
     return msgspec.msgpack.encode(LineRow(line.text, senses))
 

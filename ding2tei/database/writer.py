@@ -149,7 +149,7 @@ def _add_headwords(db: sqlite3.Connection, inflector: Inflector) -> None:
         keys = {word, *[key for sense, _ in senses for key in sense.keys]}
         lemmas = [sense.lemma for sense, _ in senses if sense.lemma]
         for position, table in enumerate(gather(lemmas, inflector) if lemmas else (), 1):
-            forms = {cell.form for cell in table.cells}
+            forms = set(table.forms)
             stem = commonprefix([word, *forms])  # noqa: RUF071 (by letters, on purpose)
             paradigm, cells = _paradigm(table, stem)
             lexemes.append((word, position, table.pos, table.gender, stem, paradigm))

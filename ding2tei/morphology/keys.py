@@ -21,5 +21,5 @@ def _keyed(term: Term, inflector: Inflector) -> Term:
     if term.inflected or not term.grammar.pos or not (tables := inflector.tables(Lemma.of(term))):
         return term
     known = {term.orth, *(form.text for form in term.forms)}
-    words = dict.fromkeys([cell.form for table in tables for cell in table.cells])
+    words = dict.fromkeys([form for table in tables for form in table.forms])
     return replace(term, forms=(*term.forms, *[Form("generated", word) for word in words if word not in known]))

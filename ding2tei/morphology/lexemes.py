@@ -16,12 +16,12 @@ def gather(lemmas: Iterable[Lemma], inflector: Inflector) -> list[Table]:
         tables = _distinct(tables)
     rest: dict[tuple[str, str], list[Cell]] = {}
     for lemma in sorted(lemmas, key=lambda it: (not it.pos, not it.genders)) if len(lemmas) > 1 else lemmas:
-        known = {cell.form for it in tables if lemma.pos in ("", it.pos) for cell in it.cells}
-        missing = [Cell(feature_text(features), "", text) for text, features in lemma.forms if text not in known]
+        known = {form for it in tables if lemma.pos in ("", it.pos) for form in it.forms}
+        missing = [(feature_text(features), "", text) for text, features in lemma.forms if text not in known]
         for gender in lemma.genders or ("",):
             kinds = [*((it.pos, it.gender) for it in tables), *rest]
             if missing or not any(lemma.pos in ("", pos) and gender in ("", other) for pos, other in kinds):
-                rest.setdefault((lemma.pos, gender), [Cell("", "", lemma.word)]).extend(missing)
+                rest.setdefault((lemma.pos, gender), [("", "", lemma.word)]).extend(missing)
     return tables + [Table(pos, gender, "", list(dict.fromkeys(cells))) for (pos, gender), cells in rest.items()]
 
 

@@ -6,6 +6,8 @@ from ding2tei.enrichment.model import Features, Record, Term
 
 # The named stems and facts that conditions test and recipes start from.
 Parts = dict[str, tuple[str, ...]]
+# The features of a column and of a row, each with spaces between, and a form.
+Cell = tuple[str, str, str]
 
 
 class Lemma(Record, frozen=True):
@@ -25,14 +27,6 @@ class Lemma(Record, frozen=True):
         return cls(term.orth, grammar.pos, grammar.genders, grammar.number == "pl", "trans" in grammar.subc, forms)
 
 
-class Cell(NamedTuple):
-    """One form. Its features are those of its column and of its row, with spaces between."""
-
-    column: str
-    row: str
-    form: str
-
-
 class Table(NamedTuple):
     """A cell that has several forms stands once for each. With no `paradigm`, it only lists what is attested."""
 
@@ -40,3 +34,7 @@ class Table(NamedTuple):
     gender: str
     paradigm: str
     cells: list[Cell]
+
+    @property
+    def forms(self) -> list[str]:
+        return [form for _, _, form in self.cells]

@@ -38,7 +38,7 @@ class _Column:
         if self._particle and (particle := parts.get("particle", ("",))[0]):
             places = [("", f" {parts['apart'][0]}") if way == "apart" else (particle, "") for way in self._particle]
             forms = [[before + form + after for before, after in places for form in cell] for cell in forms]
-        return [Cell(self.name, row, form) for row, recipe in self._rows for form in forms[recipe]]
+        return [(self.name, row, form) for row, recipe in self._rows for form in forms[recipe]]
 
 
 class Inflector:
@@ -94,14 +94,14 @@ def _fill(columns: list[_Column], parts: Parts) -> list[Cell]:
 def _with_attested(cells: list[Cell], lemma: Lemma) -> list[Cell]:
     """A form attested for one person is no principal part, but it takes its cell unless a rule agrees."""
     wanted: dict[tuple[str, str], list[str]] = {}
-    known = {cell.form for cell in cells}
+    known = {form for _, _, form in cells}
     for text, it in lemma.forms:
         if it.per and it.number and (it.per, it.number) != ("3", "sg") and text not in known:
             for column in (f"{it.tns} {it.mood}",) if it.mood else (it.tns, f"{it.tns} ind"):
                 wanted.setdefault((column, f"{it.per} {it.number}"), []).append(text)
     if not wanted:
         return cells
-    changed = (cell._replace(form=form) for cell in cells for form in wanted.get(cell[:2], [cell.form]))
+    changed = ((column, row, new) for column, row, form in cells for new in wanted.get((column, row), [form]))
     return list(dict.fromkeys(changed))
 
 

@@ -1,0 +1,72 @@
+"""Time the database on a real source: a clean build, a one-line change, lookups and queries.
+
+python benchmarks/database.py [/usr/share/trans/de-en]
+"""
+
+import argparse
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+RUNS = 7
+COMMANDS = [
+    ["lookup", "Haus"],
+    ["lookup", "aßen"],
+    ["lookup", "set"],
+    ["lookup", "Hauss"],
+    ["lookup", "Donaudampfschifffahrtskapitän"],
+    ["lookup", "--concordance", "Haus"],
+    ["inflect", "aufessen"],
+    ["analyse", "Haustürschlüsseln"],
+    ["query", "pos=n", "gender=fem", "domain=med.", "word=*itis"],
+    ["query", "pos=v", "takes=auf etw."],
+    ["query", "translation=house"],
+]
+
+
+def timed(*args: str | Path) -> tuple[float, float]:
+    """Seconds for the whole process, and the peak memory of its largest process in MB."""
+    started = time.perf_counter()
+    process = subprocess.Popen([sys.executable, "-m", "ding2tei", *args], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        raise SystemExit(f"ding2tei {args[0]} ended with status {process.returncode}")
+    return time.perf_counter() - started, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def build(title: str, source: Path, out: Path, formats: str) -> None:
+    seconds, memory = timed("build", "--source", source, "--out", out, "--formats", formats)
+    (report,) = json.loads((out / "report.json").read_bytes())["sources"].values()
+    task = report["tasks"][formats]["seconds"]
+    print(f"| {title} | {seconds:.1f} s, of which `{formats}` {task:.1f} s | {memory:.0f} MB |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    parser.add_argument("source", nargs="?", type=Path, default=Path("/usr/share/trans/de-en"))
+    with tempfile.TemporaryDirectory() as folder:
+        source, out = Path(shutil.copyfile(parser.parse_args().source, Path(folder, "source"))), Path(folder, "out")
+        print("| What | Time | Largest process |\n|---|---|---|")
+        build("clean build", source, out, "sqlite")
+        lines = source.read_bytes().split(b"\n")
+        lines.insert(len(lines) // 10, b"Katzenhaus {n}; Haus {n} | Katzenhaeuser {pl} :: cattery; house | catteries")
+        source.write_bytes(b"\n".join(lines))
+        build("one line inserted", source, out, "sqlite")
+        build("then the lexicon", source, out, "lexicon")
+        for command in COMMANDS:
+            seconds, memory = zip(*(timed(*command, "--out", out) for _ in range(RUNS)), strict=True)
+            print(f"| `{' '.join(command)}` | {statistics.median(seconds):.2f} s | {max(memory):.0f} MB |", flush=True)
+        print("\n| File | Size |\n|---|---|")
+        for path in sorted(out.glob("*/build/*/*")):
+            print(f"| {path.name} | {path.stat().st_size / 1e6:.0f} MB |")
+
+
+if __name__ == "__main__":
+    main()
