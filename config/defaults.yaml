@@ -13,6 +13,7 @@ publication:
   revision: fd1
 # A header's licence line gets the address of the first row that has one of its words.
 licences:
+  GFDL-1.2: {url: "https://www.gnu.org/licenses/old-licenses/fdl-1.2.html", words: ["Documentation License, Version 1.2"]}
   GFDL: {url: "https://www.gnu.org/licenses/fdl-1.3.html", words: [Free Documentation License, GFDL]}
   CC-BY-SA-1.0: {url: "https://creativecommons.org/licenses/by-sa/1.0/", words: ["ShareAlike License, Version 1.0"]}
   CC-BY-SA-4.0: {url: "https://creativecommons.org/licenses/by-sa/4.0/", words: [CC BY-SA 4.0, CC-BY-SA-4.0]}

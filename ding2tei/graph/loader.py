@@ -39,10 +39,13 @@ class _Guest:
             return  # doit reports it.
         # The repository may have changed single options since we last added ours.
         own = {name: value for name, value in own.items() if name not in self._added or value is not self._added[name]}
-        taken = {*own, *self._configured}
+        taken = {*own, *self._configured} - {"default_tasks"}
         if taken & _STATE_OPTIONS:  # One backend must never open another's file.
             taken |= _STATE_OPTIONS
-        ours = doit_config(self.graphs[0].project) | {"default_tasks": self._defaults}
+        # doit does not read this option from its files, and with none it would run every task, a release too.
+        named = self._configured.get("default_tasks")
+        ours = doit_config(self.graphs[0].project)
+        ours["default_tasks"] = named if isinstance(named, list) else self._defaults
         self._defaults[:] = [graph.default for graph in self.graphs]
         self._added = {name: value for name, value in ours.items() if name not in taken}
         self._namespace["DOIT_CONFIG"] = self._added | own

@@ -200,4 +200,5 @@ def _interrupted() -> SystemExit:
 
 
 def print_report(project: Project) -> None:
-    print(summary(write_report(project), project), flush=True)
+    # In one piece, as other threads may print.
+    print(f"{summary(write_report(project), project)}\n", end="", flush=True)

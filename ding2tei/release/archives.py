@@ -17,8 +17,8 @@ from ding2tei.files import published, write_file
 from ding2tei.release.folder import DOCUMENTS, SOURCE_FILES
 from ding2tei.tei.about import About
 
-# The last preset with xz's fast match finder. The default, 6, takes many times as long on TEI.
-PRESET = 3
+# xz's default, 6, takes nine times as long on TEI to save 15 %. The exports are mostly compressed already.
+_PRESETS = {"src": 1, "stardict": 0, "dictd": 0}
 Members = dict[str, Path | bytes]
 
 
@@ -30,6 +30,7 @@ class Archive:
     members: Members
     top: str = ""
     date: str = ""
+    preset: int = 0
 
 
 def archives_of(about: About, folder: Path, built: Iterable[Path], record: Members) -> list[Archive]:
@@ -45,14 +46,13 @@ def archives_of(about: About, folder: Path, built: Iterable[Path], record: Membe
     def present(*names: str) -> Members:
         return {name: folder / name for name in names if (folder / name).is_file()}
 
-    contents = {"src": present(f"{about.name}.tei", *SOURCE_FILES) | record} | {
-        kind: exported(kind) for kind in ("stardict", "dictd")
-    }
+    def packed(kind: str, members: Members) -> Archive:
+        return Archive(named(f"{kind}.tar.xz"), members | present(*DOCUMENTS), about.name, about.date, _PRESETS[kind])
+
     return [
-        *(
-            Archive(named(f"{kind}.tar.xz"), it | present(*DOCUMENTS), about.name, about.date)
-            for kind, it in contents.items()
-        ),
+        packed("src", present(f"{about.name}.tei", *SOURCE_FILES) | record),
+        packed("stardict", exported("stardict")),
+        packed("dictd", exported("dictd")),
         Archive(named("slob"), exported("slob")),
     ]
 
@@ -76,7 +76,7 @@ def _tar(archive: Archive, output: IO[bytes]) -> None:
     """No owner, mode, time or order comes from the file system, and links are followed."""
     moment = datetime.datetime.fromisoformat(archive.date).replace(tzinfo=datetime.UTC)
     with (
-        lzma.open(output, "wb", preset=PRESET) as packed,
+        lzma.open(output, "wb", preset=archive.preset) as packed,
         tarfile.open(fileobj=packed, mode="w", format=tarfile.PAX_FORMAT) as tar,
     ):
         for member in sorted(archive.members):

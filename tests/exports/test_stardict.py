@@ -1,0 +1,116 @@
+import gzip
+import random
+
+import pytest
+from freedict.kit import askable, glossary, sdcv, stardict_keys
+from lxml import etree
+from support import build, many_lines, outputs, report, write_source
+
+from ding2tei.exports import disksort
+
+LONG = "Größe" + "ä" * 125
+LINES = [
+    "Essen {n} :: meal",
+    "essen {vt} :: to eat",
+    "Arm {m} :: arm",
+    "schwingen {vi} :: to swing {swung; swung}",
+    "geschwungen {adj} :: swung",
+    "arm {adj} :: poor",
+    "Arm {m} (Fluss) :: branch",
+    "Kilometer {m} /km/ :: kilometre",
+    "Kriegsmarine {f} /km/ :: navy",
+    "Calvinist {m} <Kalvinist> :: Calvinist",
+    'Tom & "Jerry" :: a < b',
+    f"{LONG} /Gr./ :: length",
+    f"{'ß' * 127}x :: limit",
+]
+
+
+@pytest.fixture(scope="module")
+def out(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("stardict")
+    source = write_source(folder / "words", LINES + [it for it in many_lines(700) if "swing" not in it])
+    build(source, folder / "out", "--formats", "stardict", "-j", 1, cwd=folder)
+    return folder / "out"
+
+
+@pytest.fixture(scope="module")
+def articles(out):
+    return glossary(files(out))
+
+
+def files(out, name="deu-eng"):
+    return out / name / "build" / "stardict"
+
+
+@pytest.mark.parametrize("name", ["deu-eng", "eng-deu"])
+def test_each_key_is_stored_once_in_the_readers_order_and_counted(out, name):
+    words, synonyms = stardict_keys(files(out, name))
+    others = [word for word, _ in synonyms]
+    for keys in (words, others):
+        assert keys == sorted(keys, key=lambda key: (key.encode().lower(), key.encode()))
+    assert len({*words, *others}) == len(words) + len(others)
+    assert report(out)["sources"]["main"]["dictionaries"][name]["keys"]["stardict"] == len(words) + len(others)
+    first, *lines = (files(out, name) / f"{name}.ifo").read_text("utf-8").splitlines()
+    info = dict(line.split("=", 1) for line in lines)
+    assert first == "StarDict's dict ifo file" and all(info.values()) and info["sametypesequence"] == "h"
+    assert (int(info["wordcount"]), int(info["synwordcount"])) == (len(words), len(others))
+    assert int(info["idxfilesize"]) == (files(out, name) / f"{name}.idx").stat().st_size
+    assert gzip.decompress((files(out, name) / f"{name}.dict.dz").read_bytes()).startswith(b"<h4")
+
+
+def test_sdcv_finds_every_key_and_agrees_with_pyglossary(out, articles):
+    words, synonyms = stardict_keys(files(out))
+    headwords = {word: word for word in words} | {word: words[record] for word, record in synonyms}
+    found = sdcv(files(out), list(filter(askable, headwords)))
+    assert len(found) > 300
+    for key, ((word, article),) in found.items():
+        assert (word, article.strip()) == (headwords[key], articles[key])
+
+
+def test_senses_merge_and_case_keeps_words_apart(articles):
+    assert "<li>arm" in articles["Arm"] and "<li>branch" in articles["Arm"] and "poor" not in articles["Arm"]
+    assert "meal" in articles["Essen"] and "meal" not in articles["essen"]
+
+
+def test_a_headword_that_is_also_a_form_shows_both(out):
+    ((word, article),) = sdcv(files(out, "eng-deu"), ["swung"])["swung"]
+    assert word == "swung" and 'href="bword://swing"' in article
+    assert article.index("geschwungen") < article.index("<li>schwingen")
+
+
+def test_a_key_of_two_headwords_shows_both(articles):
+    assert "kilometre" in articles["km"] and "navy" in articles["km"]
+
+
+def test_a_search_word_finds_its_article_and_is_not_shown(articles):
+    assert articles["Kalvinist"] == articles["Calvinist"] and "Kalvinist" not in articles["Calvinist"]
+
+
+def test_articles_are_well_formed_and_text_stays_text(articles):
+    texts = {key: "".join(etree.fromstring(f"<div>{html}</div>").itertext()) for key, html in articles.items()}
+    assert texts['Tom & "Jerry"'] == 'Tom & "Jerry"a < b'
+
+
+def test_a_long_key_is_reported_whole_and_its_short_key_still_works(out, articles):
+    assert report(out)["sources"]["main"]["dictionaries"]["deu-eng"]["keys_too_long"] == {"stardict": [LONG]}
+    assert not any(key.startswith("Größeä") for key in articles)
+    assert LONG in articles["Gr."] and "limit" in articles[f"{'ß' * 127}x"]
+
+
+def test_an_update_gives_the_bytes_of_a_fresh_build_and_drops_an_empty_syn(tmp_path):
+    source = write_source(tmp_path / "words", LINES)
+    build(source, tmp_path / "a", "--formats", "stardict")
+    write_source(source, ["Haus :: house"])
+    for name in "ab":
+        build(source, tmp_path / name, "--formats", "stardict")
+    assert outputs(tmp_path / "a") == outputs(tmp_path / "b")
+    assert not list(files(tmp_path / "a").glob("*.syn"))
+    assert "house" in glossary(files(tmp_path / "a"))["Haus"]
+
+
+def test_the_sort_on_disk_is_a_sort(tmp_path, monkeypatch):
+    monkeypatch.setattr(disksort, "RUN_LINES", 50)
+    rng = random.Random(1)
+    batches = [[b"%d\0\r\n" % rng.randrange(300) for _ in range(rng.randrange(40))] for _ in range(30)]
+    assert list(disksort.sort_on_disk(batches, tmp_path)) == sorted(line for batch in batches for line in batch)
