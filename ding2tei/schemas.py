@@ -7,6 +7,9 @@ import msgspec
 
 from ding2tei.fixes.model import FixSet
 from ding2tei.graph.report import Report
+from ding2tei.maintenance.baseline import Baseline
+from ding2tei.maintenance.headwords import Diff
+from ding2tei.maintenance.lint import Lint
 from ding2tei.resources import SCHEMAS
 from ding2tei.settings.model import Settings
 from ding2tei.syntax.ast import Line
@@ -22,8 +25,11 @@ class Shard(msgspec.Struct, forbid_unknown_fields=True):
 
 TYPES: dict[str, Any] = {
     "ast": Shard,
+    "baseline": Baseline,
     "config": Settings,
+    "diff": Diff,
     "fixes": FixSet,
+    "lint": Lint,
     "report": Report,
 }
 

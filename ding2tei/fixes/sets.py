@@ -14,6 +14,8 @@ from ding2tei.settings import yamlfile
 from ding2tei.settings.model import Settings
 from ding2tei.source.header import Header
 
+_SAMPLE = "sample "
+
 
 @dataclass(frozen=True)
 class SetFile:
@@ -63,7 +65,7 @@ def _fault(fix: Fix) -> tuple[str, str] | None:
     if bool(fix.find) == bool(fix.pattern):
         return "id", "give either 'find' or 'pattern'"
     if not fix.pattern:
-        return None
+        return ("replace", "'replace' is the same as 'find'") if fix.replace == fix.find else None
     try:
         pattern = regex.compile(fix.pattern)
     except (regex.error, RecursionError, OverflowError) as error:
@@ -84,10 +86,13 @@ class Catalogue:
         known = {dialect, *dialects}
         for file in map(read_set, paths):
             if dialects and file.content.dialect not in known:
-                raise file.document.error(["dialect"], f"there is no dialect '{file.content.dialect}'")
+                hint = yamlfile.suggest(file.content.dialect, known)
+                raise file.document.error(["dialect"], f"there is no dialect '{file.content.dialect}'{hint}")
             if file.content.dialect == dialect:
                 self.sets.setdefault(file.content.release, []).append(file)
-        for release in self.sets:
+        for release, files in self.sets.items():
+            # Whatever their names, a file that adds to its release's set comes after that set.
+            files.sort(key=lambda file: file.content.extends == file.content.release)
             self.resolve(release)
 
     @classmethod
@@ -104,6 +109,20 @@ class Catalogue:
             return Choice(newest.release, newest.fixes, newest.files, note)
         note = f"there is no fix set for {header.release}; no fixes are applied"
         return Choice("", (), (), note if header.version and self.sets else "")
+
+    def named(self, release: str) -> Choice:
+        if release not in self.sets:
+            raise Ding2TeiError(f"there is no fix set for '{release}'; there are: {', '.join(self.sets) or 'none'}")
+        return self.resolve(release)
+
+    def nearest(self, header: Header) -> Choice:
+        """The set to carry over to a release: the one that a build uses, or else the newest of another kind."""
+        real = [release for release in self.sets if not release.startswith(_SAMPLE)]
+        if (chosen := self.choose(header)).release or not real:
+            return chosen
+        if len({release.rpartition(" ")[0] for release in real}) > 1:  # 1.9 and a date cannot be compared
+            raise Ding2TeiError(f"{header.release or 'this source'} has no set; name one by --set: {', '.join(real)}")
+        return self.resolve(max(real, key=lambda release: list(map(int, re.findall(r"\d+", release)))))
 
     def resolve(self, release: str) -> Choice:
         """Inherited fixes come first; one with the same id takes its place."""

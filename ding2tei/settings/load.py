@@ -10,6 +10,7 @@ import msgspec
 
 from ding2tei.resources import CONFIG
 from ding2tei.settings import yamlfile
+from ding2tei.settings.gates import BASELINE
 from ding2tei.settings.model import Settings
 
 USER_FILE = Path("ding2tei.yaml")
@@ -31,7 +32,13 @@ def load_settings(path: Path | None = None) -> Settings:
     settings = msgspec.convert(merged, Settings)
     for where, cause in _faults(settings):
         raise max(reversed(documents), key=lambda d: _depth(d.data, where)).error(where, cause)
+    if not settings.gates.baseline and default_baseline(path).exists():
+        settings = msgspec.structs.replace(settings, gates=msgspec.structs.replace(settings.gates, baseline=BASELINE))
     return _anchor(settings, path.parent) if path else settings
+
+
+def default_baseline(config: Path | None) -> Path:
+    return (config or USER_FILE).with_name(BASELINE)
 
 
 @cache
@@ -67,7 +74,7 @@ def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
             yield ["languages", code, "iso3"], "iso3 must be three small letters, such as 'deu'"
         for field in ("infinitive", "clause", "bare_participle"):
             patterns.append((["languages", code, "verbs", field], getattr(language.verbs, field)))
-        patterns += [(["languages", code, "verbs", "stems"], pattern) for pattern, _ in language.verbs.stems]
+        patterns += [(["languages", code, "verbs", "stems", at], it[0]) for at, it in enumerate(language.verbs.stems)]
     for name, dialect in settings.dialects.items():
         known = [settings.languages[code].iso3 for code in dialect.languages if code in settings.languages]
         if len(set(known)) != 2:
@@ -76,8 +83,12 @@ def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
     for where, pattern in patterns:
         try:
             re.compile(pattern)
-        except re.error as error:
+        except (re.error, RecursionError, OverflowError) as error:
             yield where, f"bad pattern: {error}"
+    # Reached only if every dialect has its languages.
+    names = [name for dialect in settings.dialects for name in settings.profile(dialect).dictionaries]
+    for name in (name for name in settings.gates.lookups if name not in names):
+        yield ["gates", "lookups", name], f"no dialect makes a dictionary '{name}'{yamlfile.suggest(name, names)}"
 
 
 def _anchor(settings: Settings, folder: Path) -> Settings:
@@ -92,6 +103,7 @@ def _anchor(settings: Settings, folder: Path) -> Settings:
         settings,
         out=str(folder / settings.out),
         fixes=[str(folder / path) for path in settings.fixes],
+        gates=replace(settings.gates, baseline=settings.gates.baseline and str(folder / settings.gates.baseline)),
         inputs={name: replace(it, source=anchored(it.source)) for name, it in settings.inputs.items()},
         validation=replace(settings.validation, freedict_schema=anchored(settings.validation.freedict_schema)),
     )

@@ -2,6 +2,7 @@
 
 import difflib
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -53,16 +54,20 @@ class Document:
         import jsonschema  # A tenth of a second, which a run with nothing to do cannot spare.
 
         rules = json.loads((SCHEMAS / f"{schema}.schema.json").read_bytes())
-        fault = jsonschema.exceptions.best_match(jsonschema.Draft202012Validator(rules).iter_errors(self.data))
-        if fault is not None:
-            raise self._explain(fault)
+        faults = list(map(_meant, jsonschema.Draft202012Validator(rules).iter_errors(self.data)))
+        if faults:
+            # A misspelt key is also a missing one, and the first says more.
+            raise self._explain(min(faults, key=lambda it: (it.validator == "required", self.line(it.absolute_path))))
 
     def convert(self, kind: type[T], schema: str) -> T:
         try:
             return msgspec.convert(self.data, kind)
         except msgspec.ValidationError as error:
             self.check(schema)
-            raise self.error([], str(error)) from None
+            # The schema takes 1.0 for a whole number; the types do not.
+            cause, _, place = str(error).partition(" - at `$")
+            where = [int(step) if step.isdecimal() else step for step in re.findall(r"[^.\[\]`]+", place)]
+            raise self.error(where, f"{_dotted(where)}: {cause}") from None
 
     def _explain(self, fault: "ValidationError") -> Ding2TeiError:
         where = list(fault.absolute_path)
@@ -74,11 +79,33 @@ class Document:
             return self.error([*where, unknown], f"unknown key '{unknown}'{suggest(unknown, known)}")
         if "propertyNames" in fault.absolute_schema_path:
             where.append(value)
-        node = self.node(where)
+        node = self.node(where, key="propertyNames" in fault.absolute_schema_path)
         wants_text = rules.get("type") == "string" or any(isinstance(v, str) for v in rules.get("enum", ()))
         if wants_text and isinstance(node, yaml.ScalarNode) and node.value and node.tag != _STRING:
             return self.error(where, _misread(node))
-        return self.error(where, f"{'.'.join(map(str, where)) or 'the file'}: {fault.message[:300]}")
+        cause = fault.message[:300]
+        if fault.validator == "required":
+            cause = f"the key '{next(key for key in rules['required'] if key not in value)}' is missing"
+        elif wants_text and value is None:
+            cause = 'the value is missing; write "" for empty text, and put text that starts with # in quotes'
+        elif wants_text and isinstance(node, yaml.CollectionNode) and node.flow_style:
+            cause = f"YAML reads this as a {'list' if isinstance(value, list) else 'mapping'}; put the text in quotes"
+        elif fault.validator == "pattern" and isinstance(value, str) and "\n" in value:
+            cause = "the text must be one line"
+        elif fault.validator == "enum" and isinstance(value, str):
+            cause += suggest(value, map(str, rules["enum"]))
+        return self.error(where, f"{_dotted(where)}: {cause}")
+
+
+def _meant(fault: "ValidationError") -> "ValidationError":
+    """Where a value may be of several types, the complaint of the type that it has, or else of the first."""
+    if not fault.context:
+        return fault
+    return _meant(next((it for it in fault.context if it.validator != "type" or it.path), fault.context[0]))
+
+
+def _dotted(where: Iterable[str | int]) -> str:
+    return ".".join(map(str, where)) or "the file"
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -105,12 +132,18 @@ def parse(text: str, path: Path) -> Document:
         return Document(path, text, root, loader.construct_document(root))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise Ding2TeiError(f"{path}:{line}: not valid YAML: {error.problem}") from None
+        cause = error.problem or ""
+        if "escape" in cause or "hexdecimal" in cause:
+            cause += "; in double quotes a backslash starts an escape, so put a pattern in single quotes"
+        elif error.context and error.context_mark and error.context_mark.line + 1 != line:
+            cause += f", {error.context} that starts on line {error.context_mark.line + 1}"
+        raise Ding2TeiError(f"{path}:{line}: not valid YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         raise Ding2TeiError(f'{path}:{line}: a control character; write it as an escape like "\\x96"') from None
-    except ValueError as error:  # such as a date with month 13
-        raise Ding2TeiError(f"{path}: not valid YAML: {error}") from None
+    except (ValueError, KeyError, AttributeError) as error:  # a date with month 13, or `!!bool maybe`
+        line = next(reversed(loader.recursive_objects)).start_mark.line + 1
+        raise Ding2TeiError(f"{path}:{line}: YAML cannot read this value ({error}); put it in quotes") from None
 
 
 def _misread(node: yaml.ScalarNode) -> str:

@@ -1,0 +1,1 @@
+"""Maintenance: lint a source, carry its fixes to the next release, and gate what is built."""
