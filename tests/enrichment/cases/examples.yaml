@@ -1,0 +1,14 @@
+"Haus {n} | in den Häusern | Hausboot {n} | Das Rathaus brennt. :: house | in the houses | house boat | The town hall is on fire.":
+  Haus: {example: [in den Häusern], see: [Hausboot, Das Rathaus brennt.]}
+  house: {example: [in the houses]}
+"anrufen {vt} | Er rief mich an. | Er rief laut. :: to ring up | He rang me up. | He rang loudly.":
+  anrufen: {example: [Er rief mich an.]}
+  ring up: {example: [He rang me up.]}
+"Ei {n} | Ein Mann kam. :: egg | A man came.":
+  Ei: {example: []}
+"kalt {adj} | ein kalter Tag :: cold | a cold day":
+  kalt: {example: [ein kalter Tag], infl: []}
+"Essen {n} | Wir essen jetzt. :: meal | We eat now.":
+  Essen: {example: []}
+"Guten Tag! | Tag {m} :: Good day! | day":
+  Tag: {example: []}

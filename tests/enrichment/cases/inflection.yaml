@@ -1,0 +1,31 @@
+"Teich {m}; See {m}; Saal {m} | Säle {pl}; Seen {pl} :: pond; lake | lakes; ponds":
+  Teich: {infl: []}
+  See: {infl: [Seen]}
+  Saal: {infl: [Säle]}
+  pond: {infl: [ponds]}
+"Reif {m}; Reifen {m} | Reifen {pl} :: hoop | hoop":
+  Reifen: {infl: [Reifen]}
+  hoop: {infl: []}
+"alter Mann {m}; Beamter {m} | alte Männer {pl}; Beamten {pl} :: old man; packhorse | old men; pack horses":
+  alter Mann: {infl: [alte Männer]}
+  Beamter: {infl: [Beamten]}
+  old man: {infl: [old men]}
+  packhorse: {infl: [pack horses]}
+"etw. aufessen {vt} | aufgegessen | du isst auf | aß auf | er/sie hat/hatte aufgegessen :: to eat up <> sth. | eaten up | you eat up | ate up | he/she has/had eaten up":
+  aufessen: {infl: [aufgegessen, isst auf, aß auf], tns: [pstp, pres, past], per: ["2"], example: []}
+  eat up: {infl: [eaten up, ate up], example: []}
+"verbessern; ändern {vt} | geändert; verbessert | verbessert | verbesserte | unverbessert {adj} :: to amend | amended | amends | amended | unamended":
+  verbessern: {infl: [verbessert, verbessert, verbesserte], tns: [pstp, pres, past]}
+  ändern: {infl: [geändert]}
+  amend: {infl: [amended, amends, amended], tns: [pstp, pres, past]}
+"ein Pferd absatteln {v} | absattelnd :: to aim at sth. | aiming":
+  ein Pferd absatteln: {infl: [absattelnd]}
+  aim at: {infl: [aiming]}
+"aufgeben {vt} | gebend :: to give up | giving":
+  aufgeben: {infl: []}
+  give up: {infl: []}
+"gut {adj} | besser | am besten :: good | better | best":
+  gut: {infl: [besser, am besten]}
+  good: {infl: [better, best]}
+"rein {adj} | Reiniger {m} :: clean | cleaner":
+  clean: {infl: []}

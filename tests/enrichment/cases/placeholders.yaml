@@ -1,0 +1,39 @@
+"jdm. etw. gönnen {vt} :: to grant sb. sth.":
+  gönnen: {colloc: [jdm., etw.], phrase: [jdm. etw. gönnen]}
+  grant: {colloc: [sb., sth.], trans: [jdm. etw. gönnen]}
+"etw. in etw. stopfen {vt} :: to cram sth. into sth.":
+  stopfen: {colloc: [etw., in etw.]}
+  cram: {colloc: [sth., into sth.]}
+"über etw. ragen {vi} :: to tower above/over sth.":
+  tower above/over: {variant: [tower above, tower over], search: [tower]}
+"sich (an einem Ort) breitmachen {vr} :: to be careful to do sth.":
+  breitmachen: {colloc: [sich, an einem Ort]}
+  be careful: {colloc: [to do sth.]}
+"jdn./ein Tier antreiben {vt} :: to urge sb. on":
+  antreiben: {colloc: [jdn./ein Tier]}
+  urge sb. on: {search: [urge on]}
+"außer sich sein {v} :: to keep to oneself":
+  außer sich sein: {colloc: []}
+  keep to oneself: {colloc: []}
+"über jds. Fehler hinwegsehen :: sth. escapes sb.’s notice":
+  über jds. Fehler hinwegsehen: {colloc: []}
+  sth. escapes sb.’s notice: {colloc: []}
+"jds. Ersparnisse {pl}; Angst {f} vor etw. :: sb.’s savings; fear of sth.":
+  Ersparnisse: {colloc: [jds.]}
+  Angst: {colloc: [vor etw.]}
+  savings: {colloc: [sb.’s]}
+  fear: {colloc: [of sth.]}
+"es jdm. heimzahlen {v} :: to pay back":
+  es jdm. heimzahlen: {search: [es heimzahlen, heimzahlen]}
+"etw. steht jdm. zu; etw. :: sth.":
+  etw. steht jdm. zu: {colloc: []}
+  etw.: {colloc: []}
+"Streit {m} (mit jdm./über etw.) (lautstark) :: row (about)":
+  Streit: {colloc: [mit jdm./über etw.], note: [lautstark]}
+  row: {colloc: [about]}
+"das Licht löschen :: to switch off <> the light in a room":
+  switch off the light in a room:
+    phrase: [switch off the light in a room, switch the light off in a room]
+    search: [switch off]
+"etw. einrichten {vt} :: to put in place ⇆ sth.":
+  put in place: {phrase: [put in place sth., put sth. in place]}

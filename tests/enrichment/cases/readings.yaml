@@ -1,0 +1,38 @@
+"(kurze) Pause {f}; (Ab)wasser {n}; (Gesetzes-)Lücke {f} :: (well-)liked; court(s)":
+  Pause: {colloc: [kurze], phrase: [kurze Pause]}
+  (Ab)wasser: {variant: [Wasser, Abwasser]}
+  (Gesetzes-)Lücke: {variant: [Lücke, Gesetzeslücke]}
+  (well-)liked: {variant: [liked, well-liked]}
+  court(s): {variant: [court, courts], note: []}
+"Eisen(II)oxid {n} :: 2-(phenylthio)aniline":
+  Eisen(II)oxid: {variant: []}
+  2-(phenylthio)aniline: {variant: []}
+"letzte/r/s {adj} :: updraught (updraft [Am.]) kiln":
+  letzte/r/s: {variant: [letzte, letzter, letztes]}
+  updraught kiln: {note: ["updraft [Am.]"]}
+"Plattenspiegelung {f} :: disc [Br.]/disk [Am.] mirroring":
+  disc/disk mirroring: {variant: [disc mirroring, disk mirroring], form_usg: [Br., Am.], geo: []}
+  Plattenspiegelung: {trans_usg: [Br., Am.]}
+"Pullover {m} :: polo-neck pullover/jumper [Br.]":
+  polo-neck pullover/jumper: {geo: [Br.], form_usg: []}
+"Zinsen bei Verzug / bei Zahlungsverzug; einer Aufgabe / einem Anspruch gerecht werden :: to beg / to plead for mercy":
+  Zinsen bei Verzug / bei Zahlungsverzug: {variant: [Zinsen bei Verzug, Zinsen bei Zahlungsverzug]}
+  einer Aufgabe / einem Anspruch gerecht werden: {variant: [einer Aufgabe gerecht werden, einem Anspruch gerecht werden]}
+  beg / to plead for mercy: {variant: [beg for mercy, plead for mercy]}
+# Where the reach is unclear, or a reading would not agree with its neighbours, there is none.
+"nicht von Belang / ohne Belang; in einen Topf/Töpfe pflanzen; noch im/aus dem Rennen :: an old building / of old buildings; have a miscarriage/abortion; provide/put in place safeguards":
+  nicht von Belang / ohne Belang: {variant: []}
+  in einen Topf/Töpfe pflanzen: {variant: []}
+  noch im/aus dem Rennen: {variant: []}
+  an old building / of old buildings: {variant: []}
+  have a miscarriage/abortion: {variant: []}
+  provide/put in place safeguards: {variant: []}
+"A/D-Wandler {m}; Ein-/Ausgabe {f} :: I/O port; TCP/IP stack; read/write head":
+  A/D-Wandler: {variant: []}
+  Ein-/Ausgabe: {variant: []}
+  I/O port: {variant: []}
+  TCP/IP stack: {variant: []}
+  read/write head: {variant: []}
+"Wasser- und Watvögel {pl} | Vögel {pl} | Luft- und Raumfahrt {f} :: waterfowl | birds | aerospace":
+  Wasser- und Watvögel: {variant: [Wasservögel, Watvögel]}
+  Luft- und Raumfahrt: {variant: []}

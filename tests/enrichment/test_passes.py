@@ -1,0 +1,47 @@
+from typing import get_args
+
+import msgspec
+import pytest
+from support import SAMPLE, data_lines, enrich, parse, settings
+
+from ding2tei.enrichment.alternatives import MAX_READINGS
+from ding2tei.enrichment.passes import PASSES, Enricher
+from ding2tei.settings.model import PassName
+
+
+def test_the_configuration_names_every_pass_in_order():
+    assert tuple(PASSES) == get_args(PassName)
+
+
+@pytest.mark.parametrize("name", PASSES)
+def test_each_pass_can_be_switched_off_and_matters(name):
+    without = Enricher(msgspec.structs.replace(settings(), passes={name: False}).profile("de-en"))
+    assert any(without.enrich(parse(line)) != enrich(line) for line in data_lines(SAMPLE))
+
+
+def test_no_pass_changes_its_input():
+    enricher = Enricher(settings().profile("de-en"))
+    for text in data_lines(SAMPLE):
+        seen = [(line, msgspec.json.encode(line)) for _, line in enricher.steps(parse(text))]
+        assert [msgspec.json.encode(line) for line, _ in seen] == [then for _, then in seen]
+
+
+def test_readings_are_capped():
+    (term,) = enrich("rote/gelbe/grüne Äpfel/Birnen/Pflaumen kaufen/essen/waschen :: x").sides[0][0]
+    (optional,) = enrich("a (b) c (d) e (f) g (h) i (j) k (l) m :: x").sides[0][0]
+    assert len(term.forms) == len(optional.forms) == MAX_READINGS
+
+
+@pytest.mark.parametrize(
+    ("line", "codes"),
+    [
+        ("Haus {n} [arhc.] :: house", ["unknown-label"]),
+        ("Haus {nn} :: house", ["unknown-grammar"]),
+        ("Haus {n} {vt} :: house", ["contradictory-grammar"]),
+        ("Haus {pl} {no pl} :: house", ["contradictory-grammar"]),
+        ("Haus {n} | Hausre {pl} :: house | houses", ["orphan-plural"]),
+        ("Zange {f} | Rohrzangen {pl} :: pliers | pipe wrenches", []),
+    ],
+)
+def test_warnings(line, codes):
+    assert [diagnostic.code for diagnostic in enrich(line).diagnostics] == codes

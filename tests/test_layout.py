@@ -1,0 +1,35 @@
+"""The rules that the package's layout promises."""
+
+import ast
+
+import pytest
+from support import ROOT
+
+import ding2tei
+from ding2tei.resources import SCHEMAS
+from ding2tei.schemas import TYPES, schema_text
+
+ORDER = """errors limits resources files settings source fixes syntax enrichment morphology pronunciation tei exports
+database pipeline maintenance release cache graph cli schemas""".split()  # noqa: SIM905
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("ding2tei"):
+            yield from node.module.split(".")[1:2] or [alias.name for alias in node.names]
+
+
+def test_a_stage_imports_only_earlier_ones():
+    for path in (ROOT / "ding2tei").rglob("*.py"):
+        own = path.relative_to(ROOT / "ding2tei").parts[0].removesuffix(".py")
+        if not own.startswith("__"):
+            assert [name for name in imported(path) if ORDER.index(name) > ORDER.index(own)] == [], path
+
+
+@pytest.mark.parametrize("name", TYPES)
+def test_the_json_schemas_follow_the_types(name):
+    assert (SCHEMAS / f"{name}.schema.json").read_text("utf-8") == schema_text(name), "run python -m ding2tei.schemas"
+
+
+def test_the_version_is_stated_alike():
+    assert f'version = "{ding2tei.__version__}"' in (ROOT / "pyproject.toml").read_text()
