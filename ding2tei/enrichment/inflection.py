@@ -79,11 +79,13 @@ def _singulars(side: Side, index: int, unit: int, words: Words, marked: bool) ->
     plural = side[index][unit].orth
     for earlier in range(index - 1, max(-1, index - 1 - REACH), -1):
         group = side[earlier]
-        if unit < len(group) and _is_plural(group[unit], plural, words, marked):
-            return [(earlier, unit)]
+        twins = [at for at, term in enumerate(group) if term.orth == plural] if marked else []
+        # "Reifen" is its own plural before it is that of "Reif", unless each lemma has its plural in its own place.
+        at = twins[0] if twins and unit not in twins and len(group) != len(side[index]) else unit
+        if at < len(group) and _is_plural(group[at], plural, words, marked):
+            return [(earlier, at)]
         found = [(earlier, at) for at, term in enumerate(group) if _is_plural(term, plural, words, marked)]
         if found:
-            # "Reifen" is its own plural before it is that of "Reif".
             return [place for place in found if group[place[1]].orth == plural] or found[:1]
         # An unchanged plural stands right after its singular; further off it is another word.
         marked = False

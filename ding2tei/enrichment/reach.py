@@ -190,7 +190,9 @@ class _Site:
             return None
         if size < len(self.right) and self._kind(self.right[size]) == kinds[-1]:
             return None
-        if opener == "determiner" and self.words.genitives & {self.left[-size], self.right[0]}:
+        # A genitive hangs on a noun before it, which may belong to one alternative alone.
+        articles = {self.right[0], self.left[-size]} if size < len(self.left) or not self.first else {self.right[0]}
+        if opener == "determiner" and self.words.genitives & articles:
             return None
         return size, size
 

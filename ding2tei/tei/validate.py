@@ -84,7 +84,7 @@ class Validator:
         pairs: set[tuple[bytes, bytes]] = set()
         chosen = []
         for shape in fresh.values():
-            own = set(pairwise((_END + shape + _END).split(b"\n"))) - self._valid_pairs
+            own = set(pairwise(filter(bytes.strip, (_END + shape + _END).split(b"\n")))) - self._valid_pairs
             if not own <= pairs:
                 pairs |= own
                 chosen.append(shape)

@@ -21,7 +21,10 @@ def pages(line, own=0):
 
 
 def test_a_plain_article():
-    line = "Haus {n} [arch.]; Heim {n} | Häuser {pl} | ein Haus bauen | Villa {f} :: house /ho./ (building) | houses | to build a house | villa"
+    line = (
+        "Haus {n} [arch.]; Heim {n} | Häuser {pl} | ein Haus bauen | Villa {f}"
+        " :: house /ho./ (building) | houses | to build a house | villa"
+    )
     assert next(iter(plain(line))) == (
         "Haus <noun, neuter> [arch.]\n"
         "  • house /ho./ (building)\n"

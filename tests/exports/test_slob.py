@@ -7,7 +7,7 @@ from support import build, many_lines, write_source
 def test_an_independent_reader_finds_every_key(tmp_path, name):
     build(write_source(tmp_path / "in.txt", many_lines(1500)), tmp_path, "--formats", "slob")
     with slob_file(tmp_path, name) as opened:
-        refs = [(blob.key, blob.id) for blob in opened]
+        refs = [(blob.key, blob.identity) for blob in opened]
         assert len(set(refs)) == len(refs) > 3000
         assert all(slob_lookup(opened, key) for key in {key for key, _ in refs})
 
@@ -33,5 +33,5 @@ def test_the_id_follows_the_content(tmp_path):
     for number, word in enumerate(["house", "home", "house"]):
         build(write_source(tmp_path / "in.txt", [f"Haus :: {word}"]), tmp_path / str(number), "--formats", "slob")
         with slob_file(tmp_path / str(number), "deu-eng") as opened:
-            ids.append(opened.id)
+            ids.append(opened.identity)
     assert ids[0] == ids[2] != ids[1]

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.skipif(not os.environ.get("DING2TEI_TEST_ALL"), reason=
 PIP = ["-m", "pip", "--quiet", "--disable-pip-version-check"]
 # For each dictionary, keys and a word of their articles.
 LOOKUPS = {
-    "deu-eng": {"Haus": "house", "Essen": "meal", "essen": "to eat", "Häusern": "house", "aßen": "to eat"},
+    "deu-eng": {"Haus": "house", "Essen": "food", "essen": "to eat", "Häusern": "house", "aßen": "to eat"},
     "eng-deu": {"house": "Haus", "swung": "swing"},
     "spa-deu": {"redada": "Razzia", "CE": "Europäische Gemeinschaft"},
     "deu-spa": {"Polizistin": "policía"},

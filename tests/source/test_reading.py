@@ -90,8 +90,10 @@ def test_a_compression_bomb_is_refused(tmp_path, monkeypatch):
 
 
 def test_both_header_styles(tmp_path):
-    old = "# Version :: 1.9 2020-12-22\n# Copyright (c) :: Name <a@b>,\n# 1995 - 2026\n# License :: GPL\n# URL :: http://x/\n"
-    new = "# Version: devel 2026-10-28\n# Copyright (c) Name <a@b>, 1995 - 2026\n# License: GPL\n# URL: http://x/\n# Stats: 1\n"
+    old = "# Version :: 1.9 2020-12-22\n# Copyright (c) :: Name <a@b>,\n# 1995 - 2026\n"
+    old += "# License :: GPL\n# URL :: http://x/\n"
+    new = "# Version: devel 2026-10-28\n# Copyright (c) Name <a@b>, 1995 - 2026\n"
+    new += "# License: GPL\n# URL: http://x/\n# Stats: 1\n"
     a, b = (read(tmp_path, f"{text}a :: b".encode())[0] for text in (old, new))
     assert (a.release, a.dotted, b.release, b.dotted) == ("1.9", "1.9", "devel 2026-10-28", "2026.10.28")
     for header in a, b:
