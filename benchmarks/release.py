@@ -1,33 +1,17 @@
-"""Time, peak memory and sizes of a release: python benchmarks/release.py [SOURCE]
-
-Memory is the sum over doit and all its workers, sampled five times a second.
-"""
+"""Time, peak memory and sizes of a release: python benchmarks/release.py [SOURCE]"""
 
 import argparse
-import contextlib
 import json
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-import psutil
+from measure import measure
 
 
-def measure(title: str, folder: Path, *arguments: str) -> None:
-    started, peak = time.perf_counter(), 0
-    with (folder / "log").open("w") as log:
-        doit = psutil.Popen(
-            [sys.executable, "-m", "doit", *arguments], cwd=folder, stdout=log, stderr=subprocess.STDOUT
-        )
-        while doit.poll() is None:
-            with contextlib.suppress(psutil.Error):
-                peak = max(peak, sum(it.memory_info().rss for it in [doit, *doit.children(recursive=True)]))
-            time.sleep(0.2)
-    if doit.returncode:
-        sys.exit((folder / "log").read_text())
-    print(f"{title:28}{time.perf_counter() - started:7.1f} s {peak / 1e6:7,.0f} MB", flush=True)
+def timed(title: str, folder: Path, *arguments: str) -> None:
+    cost = measure([sys.executable, "-m", "doit", *arguments], folder)
+    print(f"{title:28}{cost.seconds:7.1f} s {cost.megabytes:7,.0f} MB", flush=True)
 
 
 def main() -> None:
@@ -40,14 +24,14 @@ def main() -> None:
         folder.mkdir()
         (folder / "dodo.py").write_text("import ding2tei\nding2tei.add_tasks(globals())\n")
         release = "release", f"source={args.source.resolve()}"
-        measure("release, empty cache", folder, *release)
+        timed("release, empty cache", folder, *release)
         out = folder / "build"
         for source in json.loads((out / "report.json").read_bytes())["sources"].values():
             for name, task in source["tasks"].items():
                 print(f"  {name:26}{task['seconds']:7.1f} s")
             for name, dictionary in source["dictionaries"].items():
                 print(f"  {name} keys: {dictionary['keys']}")
-        measure("release, nothing changed", folder, *release)
+        timed("release, nothing changed", folder, *release)
         for path in sorted(out.glob("*/build/release/*")):
             if path.suffix != ".sha512":
                 print(f"{path.stat().st_size / 1e6:7,.1f} MB  {path.name}")
