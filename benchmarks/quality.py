@@ -40,7 +40,7 @@ def read(source):
     for _, line, _ in source.lines():
         for own, side in enumerate(line.sides if line else ()):
             for term in terms(side):
-                keys[own].update(keys_of(term, 0, MARKERS[own]))
+                keys[own].update(keys_of(term, 0, 0, MARKERS[own]))
                 headwords.add(term.orth)
                 labels.update(it.type for it in term.labels if it.scope != "group")
                 if own == 0:

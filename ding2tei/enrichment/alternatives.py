@@ -14,7 +14,7 @@ from ding2tei.enrichment.model import Form, Label, RichLine, Term, with_forms
 from ding2tei.enrichment.reach import Token, choices, same_word
 
 MAX_READINGS = 16
-_TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]")
+_TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]['\"’”“]*")
 _TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|\w)(?![\w’'])|/\w(?![\w’'(-])(?! \w)")
 
 
@@ -77,5 +77,7 @@ def _owned_labels(slots: list[list[list[Token]]], last: Token) -> set[Label]:
 
 
 def _spell(reading: list[Token], term: Term, words: Words) -> str:
-    text = "".join(token.text if token.text in ",.!?" else " " + token.text for token in reading).lstrip()
+    text = "".join(
+        token.text if token.text == "." or token.text[0] in ",!?" else " " + token.text for token in reading
+    ).lstrip()
     return text.removeprefix(words.marker) if term.grammar.pos == "v" else text

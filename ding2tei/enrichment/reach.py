@@ -13,7 +13,10 @@ class Token(Struct, frozen=True):
 
 
 Run = list[Token]
-_STOPS = frozenset(",.!?…")
+
+
+def _is_stop(token: Token) -> bool:
+    return token.text in (".", "…") or token.text[0] in ",!?"
 
 
 def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
@@ -42,6 +45,11 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
         before, after = reach
         if rest and after == len(right):
             return []
+        # "a bank/betting office/jeweller": the two words between the slashes may be one alternative.
+        if rest and len(right) == 2 and words.head_first and not site.is_spelling_or_closed():
+            following = right[1].text, rest[0][0].text
+            if following[0] not in words.classes and not alike_in_spelling(*following):
+                return []
         slots += [[left[:-before]], [left[-before:], *middle, right[:after]]]
         left = right[after:]
     rows = [tuple(run[0].text.lower() for run in slot) for slot in slots if len(slot) > 1]
@@ -88,8 +96,8 @@ class _Site:
         last: bool,
     ) -> None:
         self.words, self.tight, self.verb, self.first, self.last = words, tight, verb, first, last
-        stop = next((i for i, token in enumerate(right) if token.text in _STOPS), len(right))
-        begin = next((i for i in range(len(left), 0, -1) if left[i - 1].text in _STOPS), 0)
+        stop = next((i for i, token in enumerate(right) if _is_stop(token)), len(right))
+        begin = next((i for i in range(len(left), 0, -1) if _is_stop(left[i - 1])), 0)
         self.left_run, self.right_run = left[begin:], right[:stop]
         self.left = [token.text for token in self.left_run]
         self.right = [token.text for token in self.right_run]
@@ -110,6 +118,9 @@ class _Site:
             found = self._word_for_word() or (None if self.middle else self._by_parallel())
         return found if found and self._fits_context(*found) else None
 
+    def is_spelling_or_closed(self) -> bool:
+        return self._spellings() or self._kind(self.right[0]) != "word"
+
     def _fits_context(self, before: int, after: int) -> bool:
         """Whether the words around the alternatives go with each of them."""
         previous = self.left[-before - 1].lower() if before < len(self.left) else ""
@@ -120,6 +131,8 @@ class _Site:
             following in self.words.coordinators and not self._spellings()
         ):
             return False
+        if following[1:-1] in self.words.particles and following[0] == "(" and self._kind(firsts[0]) == "word":
+            return False  # "create/build (up) a profile"
         if previous in self.words.language.sound_articles:  # "a miscarriage/abortion"
             return len({word[0].lower() in "aeiou" for word in firsts}) == 1
         if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe"
@@ -162,7 +175,9 @@ class _Site:
         if starts is not None:
             before = len(left) - starts
             after = ends or self._labelled_end() or len(right)
-            if ends or after <= before or self._labelled_end():
+            # In "seit langer Zeit / seit langem bestehend", the last word belongs to both.
+            alike = after <= before and self._kind(self.left[-1]) == self._kind(self.right[-1])
+            if ends or alike or self._labelled_end():
                 return (before, after) if before > 1 and after > 1 else None
         elif ends and ends > 1 and self._same_kinds(ends):
             return ends, ends
@@ -218,6 +233,8 @@ class _Site:
             return None
         if self.words.head_first and self._numbers_differ() and len(self.left) > 1:  # "coat of arms/emblem"
             return None
+        if len(self.right) == 1 and self._replaces_compound():
+            return None
         if len(self.right) == 1:
             sure = at_start or self.tight or same_ending
         elif at_start:
@@ -238,6 +255,12 @@ class _Site:
     def _nouns_swap(self) -> bool:
         """`auf Vorrat/Lager legen`. Nouns that carry their own articles do not get here."""
         return self.tight or len(self.right) == 1 or len(self.left) == 1 or not self.words.head_first
+
+    def _replaces_compound(self) -> bool:
+        """`least grape fern/moonwort`: a long word after a row of short ones may stand for two of them."""
+        row = self.left[-3:]
+        plain = self.words.head_first and [self._kind(word) for word in row] == ["word"] * 3
+        return plain and len(self.right[0]) >= 2 * len(row[-1])
 
     def _numbers_differ(self) -> bool:
         plural = self.words.language.nouns.endings[:1]

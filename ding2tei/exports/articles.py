@@ -35,7 +35,7 @@ def articles(side: Side, facing: Side, style: Style) -> dict[str, Keys]:
     lemmas = None
     for index, group in enumerate(side):
         translations = style.translations(facing[index])
-        for term in group:
+        for unit, term in enumerate(group):
             text = style.head(term) + translations
             if term.forms:
                 for title, forms in wording.shown_forms(term).items():
@@ -54,6 +54,6 @@ def articles(side: Side, facing: Side, style: Style) -> dict[str, Keys]:
             # An inflected form points to its lemma, whose article has the rest.
             if (term.refs or (len(side) > 1 and not of)) and (words := wording.related(term, side, index)):
                 text += style.links("See also", words)
-            keys = keys_of(term, index, style.markers[0])
+            keys = keys_of(term, index, unit, style.markers[0])
             made[text] = keys | made[text] if text in made else keys
     return made

@@ -4,7 +4,7 @@ from ding2tei.enrichment.model import Term
 
 # Each key with its rank, and the headword to show in its place if the key is hidden.
 Keys = dict[str, tuple[int, str]]
-MAIN, HEADWORD, WORDING, FORM, HIDDEN, GENERATED = range(6)
+LEAD, MAIN, HEADWORD, WORDING, FORM, HIDDEN, GENERATED = range(7)
 _RANKS = {
     "variant": WORDING,
     "phrase": WORDING,
@@ -15,9 +15,9 @@ _RANKS = {
 }
 
 
-def keys_of(term: Term, group: int, marker: str) -> Keys:
-    """A line's first group ranks above its later ones, and any headword above any other form."""
-    rank = HEADWORD if group else MAIN
+def keys_of(term: Term, group: int, unit: int, marker: str) -> Keys:
+    """Any headword ranks above any other form. The everyday sense tends to open its line, with no label."""
+    rank = HEADWORD if group else MAIN if unit or term.labels else LEAD
     keys = {term.orth: (rank, "")}
     marked = marker and term.grammar.pos == "v" and not term.inflected
     if marked:

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from readers import slob_file, slob_lookup
 from support import build, many_lines, write_source
@@ -26,6 +28,14 @@ def test_headwords_come_before_forms_and_nothing_twice(sample_out):
         singular, plural = slob_lookup(opened, "Aasgeier")
         assert "masculine" in singular
         assert "Plural of" in plural
+
+
+def test_the_everyday_sense_comes_first(tmp_path):
+    lines = ["Heim | Haus :: home | place", "Anstalt; Haus :: establishment", "Haus [astron.] :: sign", "Haus :: house"]
+    build(write_source(tmp_path / "in.txt", lines), tmp_path, "--formats", "slob")
+    with slob_file(tmp_path, "deu-eng") as opened:
+        words = [re.search(r"<li>(\w+)", page)[1] for page in slob_lookup(opened, "Haus")]
+    assert words == ["house", "establishment", "sign", "place"]
 
 
 def test_the_id_follows_the_content(tmp_path):

@@ -27,6 +27,14 @@
   an old building / of old buildings: {variant: []}
   have a miscarriage/abortion: {variant: []}
   provide/put in place safeguards: {variant: []}
+"überfallen {vt} | seit langer Zeit / seit langem bestehend :: to hold up a bank/betting office/jeweller; to create/build (up) a profile | The claim has lapsed/ceased/become extinct.":
+  seit langer Zeit / seit langem bestehend: {variant: []}
+  hold up a bank/betting office/jeweller: {variant: []}
+  create/build (up) a profile: {variant: []}
+  The claim has lapsed/ceased/become extinct.: {variant: []}
+"Mondraute {f} | Fertig? :: least grape fern/moonwort | ‘Have you got/received it?’":
+  least grape fern/moonwort: {variant: []}
+  ‘Have you got/received it?’: {variant: [‘Have you got it?’, ‘Have you received it?’]}
 "A/D-Wandler {m}; Ein-/Ausgabe {f} :: I/O port; TCP/IP stack; read/write head":
   A/D-Wandler: {variant: []}
   Ein-/Ausgabe: {variant: []}
