@@ -53,6 +53,7 @@ languages:
          [good, best], [well, best], [bad, worst], [far, furthest], [far, farthest], [little, least]]
       comparative_words: [more]
       superlative_words: [most]
+      suffixes: [al, ic, ive, ous, able, ful, ary]
     verbs:
       marker: to
       position: first

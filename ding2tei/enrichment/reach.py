@@ -13,6 +13,8 @@ class Token(Struct, frozen=True):
 
 
 Run = list[Token]
+# Each choice in a unit is a guess, and one wrong guess spoils every reading.
+_MAX_CHOICES = 2
 
 
 def _is_stop(token: Token) -> bool:
@@ -54,7 +56,7 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
         left = right[after:]
     rows = [tuple(run[0].text.lower() for run in slot) for slot in slots if len(slot) > 1]
     # "er/sie liebt mich, er/sie liebt mich nicht": the two choices are one.
-    return [*slots, [left]] if len(set(rows)) == len(rows) else []
+    return [*slots, [left]] if len(set(rows)) == len(rows) <= _MAX_CHOICES else []
 
 
 def _repeats_marker(segment: Run, first: Run, words: Words) -> bool:
@@ -133,12 +135,13 @@ class _Site:
             return False
         if following[1:-1] in self.words.particles and following[0] == "(" and self._kind(firsts[0]) == "word":
             return False  # "create/build (up) a profile"
+        if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe", "a grave/graves"
+            a, b = sorted((firsts[0], firsts[-1]), key=len)
+            nominal = self._kind(a) == "noun" or (self._kind(previous) == "determiner" and not self._labelled_end())
+            if nominal and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
+                return False
         if previous in self.words.language.sound_articles:  # "a miscarriage/abortion"
             return len({word[0].lower() in "aeiou" for word in firsts}) == 1
-        if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe"
-            a, b = sorted((firsts[0], firsts[-1]), key=len)
-            if self._kind(a) == "noun" and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
-                return False
         return True
 
     def _kind(self, word: str) -> str:
@@ -177,6 +180,8 @@ class _Site:
             after = ends or self._labelled_end() or len(right)
             # In "seit langer Zeit / seit langem bestehend", the last word belongs to both.
             alike = after <= before and self._kind(self.left[-1]) == self._kind(self.right[-1])
+            if ends and ends < len(right) and set(right[:ends]) <= set(left):
+                return None  # "by a property lien / by a lien on land": what differs comes later
             if ends or alike or self._labelled_end():
                 return (before, after) if before > 1 and after > 1 else None
         elif ends and ends > 1 and self._same_kinds(ends):
@@ -217,6 +222,8 @@ class _Site:
         kind, candidates = self._kind(self.right[0]), self._candidates()
         if len({"-" in word for word in candidates}) > 1:  # "Balkenkode/Balkencode-Lesesystem"
             return None
+        if self._replaces_compound():
+            return None
         if self._spellings():
             return 1, 1
         if self.left_run[-1].labels and self._labelled_end() > 1:
@@ -229,11 +236,11 @@ class _Site:
         same_ending = len({self._ending(word) for word in candidates}) == 1
         if kind == "noun":
             return (1, 1) if self._nouns_swap() else None
-        if self._particle_follows() or self._verb_follows():
+        if self._particle_follows() or self._verb_beside():
             return None
         if self.words.head_first and self._numbers_differ() and len(self.left) > 1:  # "coat of arms/emblem"
             return None
-        if len(self.right) == 1 and self._replaces_compound():
+        if not at_end and self._noun_then_adjective():
             return None
         if len(self.right) == 1:
             sure = at_start or self.tight or same_ending
@@ -248,6 +255,10 @@ class _Site:
         if kind == "preposition" and "preposition" in map(self._kind, self.left[-4:-2]):
             return False  # "on a charge of/for treason"
         if kind == "preposition" and len(self.right) > 1:
+            if "preposition" in map(self._kind, self.left[-2:-1]):
+                return False  # "out of/under this contract"
+            if not self.words.head_first and self.left[-1].lower() not in self.words.prepositions:
+                return False  # "herbei / zu sich"
             follower = self._kind(self.right[1])
             return follower != "preposition" and (self.words.head_first or follower == "pronoun")
         return kind != "conjunction"
@@ -257,21 +268,37 @@ class _Site:
         return self.tight or len(self.right) == 1 or len(self.left) == 1 or not self.words.head_first
 
     def _replaces_compound(self) -> bool:
-        """`least grape fern/moonwort`: a long word after a row of short ones may stand for two of them."""
-        row = self.left[-3:]
+        """`least grape fern/moonwort`: one long word may stand for the two before it.
+
+        So may `wichtigste Quelle/Hauptquelle` and `direct route/direttissima`.
+        """
+        row, word = self.left[-3:], self.right[0]
+        if len(self.right) > 1 or len(row) < 2 or self._kind(row[-2]) != "word":
+            return False
+        if word.endswith(row[-1].lower()) or (_common_start(row[-2], word) > 3 and len(word) > len(row[-2]) + 3):
+            return True
         plain = self.words.head_first and [self._kind(word) for word in row] == ["word"] * 3
-        return plain and len(self.right[0]) >= 2 * len(row[-1])
+        return plain and len(word) >= 2 * len(row[-1])
+
+    def _noun_then_adjective(self) -> bool:
+        """`a melody/musical piece`: the adjective needs the next word, and the noun may not."""
+        endings = tuple(self.words.language.adjectives.suffixes)
+        return (
+            not self._opens_verb()
+            and self.right[0].endswith(endings)
+            and not self._ending(self.left[-1])
+            and not self.left[-1].endswith(endings)
+        )
 
     def _numbers_differ(self) -> bool:
         plural = self.words.language.nouns.endings[:1]
         return len({[self._ending(word)] == plural for word in self._candidates()}) > 1
 
-    def _verb_follows(self) -> bool:
-        """`tilgen/verschwinden lassen`: the last verb may belong to one alternative."""
-        verbs = [*self._candidates(), *self.right[1:2]]
-        return (
-            len(self.right) == 2 and self._kind(verbs[-1]) == "word" and all(map(self.words.infinitive.search, verbs))
-        )
+    def _verb_beside(self) -> bool:
+        """`tilgen/verschwinden lassen`, `hängen lassen/zeigen`: two verbs in a row may be one alternative."""
+        if len(self.right) > 2 or not (beside := self.right[1:] or self.left[-2:-1]):
+            return False
+        return self._kind(beside[0]) == "word" and all(map(self.words.infinitive.search, self._candidates() + beside))
 
     def _particle_follows(self) -> bool:
         """In `provide/put in place sth.` the particle may belong to the last verb alone."""

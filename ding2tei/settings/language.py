@@ -57,13 +57,14 @@ class Nouns(Section, frozen=True):
 
 
 class Adjectives(Section, frozen=True):
-    """How comparatives, superlatives and declined forms differ from the lemma."""
+    """How comparatives, superlatives and declined forms differ from the lemma. `suffixes` mark a word as an adjective."""
 
     comparative: Endings = []
     superlative: Endings = []
     comparative_words: list[str] = []
     superlative_words: list[str] = []
     endings: list[str] = []
+    suffixes: list[str] = []
 
 
 class Language(Section, frozen=True):

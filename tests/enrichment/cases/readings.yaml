@@ -34,7 +34,20 @@
   The claim has lapsed/ceased/become extinct.: {variant: []}
 "Mondraute {f} | Fertig? :: least grape fern/moonwort | ‘Have you got/received it?’":
   least grape fern/moonwort: {variant: []}
-  ‘Have you got/received it?’: {variant: [‘Have you got it?’, ‘Have you received it?’]}
+  ‘Have you got/received it?’: {variant: ["‘Have you got it?’", "‘Have you received it?’"]}
+"a | b | c | d | e :: desecration of a grave/graves | has its origin / originates in Peru | disputes arising out of/under this contract | a melody/musical piece | secured by a property lien / by a lien on land":
+  desecration of a grave/graves: {variant: []}
+  has its origin / originates in Peru: {variant: []}
+  disputes arising out of/under this contract: {variant: []}
+  a melody/musical piece: {variant: []}
+  secured by a property lien / by a lien on land: {variant: []}
+"Er winkte sie herbei / zu sich. | den Chef heraushängen lassen/hervorkehren :: a | b":
+  Er winkte sie herbei / zu sich.: {variant: []}
+  den Chef heraushängen lassen/hervorkehren: {variant: []}
+"unsere wichtigste Quelle/Hauptquelle | ein Ort/Platz, wo man Rosen/Tulpen sieht/findet :: take the direct route/direttissima | b":
+  unsere wichtigste Quelle/Hauptquelle: {variant: []}
+  ein Ort/Platz, wo man Rosen/Tulpen sieht/findet: {variant: []}
+  take the direct route/direttissima: {variant: []}
 "A/D-Wandler {m}; Ein-/Ausgabe {f} :: I/O port; TCP/IP stack; read/write head":
   A/D-Wandler: {variant: []}
   Ein-/Ausgabe: {variant: []}
