@@ -15,6 +15,7 @@ class Token(Struct, frozen=True):
 Run = list[Token]
 # Each choice in a unit is a guess, and one wrong guess spoils every reading.
 _MAX_CHOICES = 2
+_QUOTES = '"„“”'
 
 
 def _is_stop(token: Token) -> bool:
@@ -110,6 +111,8 @@ class _Site:
         if not (self.left and self.right) or "(" in (self.left[-1][0], self.right[0][0]):
             return None
         if not self.words.list_ends.isdisjoint(self.right):
+            return None
+        if self.left[-1][0] in _QUOTES and self.left[-1][-1] not in _QUOTES:  # “empty/loaded” is one name
             return None
         shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
         if shared and not self._spellings():
@@ -210,7 +213,9 @@ class _Site:
             return None
         if size < len(self.right) and self._kind(self.right[size]) == kinds[-1]:
             return None
-        # A genitive hangs on a noun before it, which may belong to one alternative alone.
+        # A genitive hangs on a noun before it, and the pair may belong to one alternative alone.
+        if opener == "preposition" and not self.words.genitives.isdisjoint(self.right[size : size + 1]):
+            return None
         articles = {self.right[0], self.left[-size]} if size < len(self.left) or not self.first else {self.right[0]}
         if opener == "determiner" and self.words.genitives & articles:
             return None
@@ -243,11 +248,11 @@ class _Site:
         if not at_end and self._noun_then_adjective():
             return None
         if len(self.right) == 1:
-            sure = at_start or self.tight or same_ending
+            sure = len(self.left) == 1 or self.tight or same_ending or (at_start and not self.words.head_first)
         elif at_start:
             sure = at_end or self.tight or (same_ending and len(self.left) == 1)
         else:
-            sure = at_end and self.tight and same_ending
+            sure = at_end and self.tight and same_ending and bool(self._ending(self.right[0]))
         return (1, 1) if sure else None
 
     def _closed_words_swap(self, kind: str) -> bool:
@@ -261,6 +266,8 @@ class _Site:
                 return False  # "herbei / zu sich"
             follower = self._kind(self.right[1])
             return follower != "preposition" and (self.words.head_first or follower == "pronoun")
+        if kind == "auxiliary" and self.right[1:2] == [self.words.marker.strip()]:
+            return False  # "must/have to admit"
         return kind != "conjunction"
 
     def _nouns_swap(self) -> bool:
@@ -273,7 +280,7 @@ class _Site:
         So may `wichtigste Quelle/Hauptquelle` and `direct route/direttissima`.
         """
         row, word = self.left[-3:], self.right[0]
-        if len(self.right) > 1 or len(row) < 2 or self._kind(row[-2]) != "word":
+        if len(self.right) > 1 or len(row) < 2 or self._kind(row[-2]) not in ("word", "noun"):
             return False
         if word.endswith(row[-1].lower()) or (_common_start(row[-2], word) > 3 and len(word) > len(row[-2]) + 3):
             return True

@@ -27,7 +27,7 @@ def test_no_pass_changes_its_input():
 
 
 def test_readings_are_capped():
-    (term,) = enrich("rote/gelbe/grüne Äpfel/Birnen/Pflaumen kaufen/essen/waschen :: x").sides[0][0]
+    (term,) = enrich("rote/gelbe/grüne/blaue/weiße Rosen/Tulpen/Nelken/Astern :: x").sides[0][0]
     (optional,) = enrich("a (b) c (d) e (f) g (h) i (j) k (l) m :: x").sides[0][0]
     assert len(term.forms) == len(optional.forms) == MAX_READINGS
 

@@ -48,6 +48,15 @@
   unsere wichtigste Quelle/Hauptquelle: {variant: []}
   ein Ort/Platz, wo man Rosen/Tulpen sieht/findet: {variant: []}
   take the direct route/direttissima: {variant: []}
+"a | b | c | d :: It surprises me not a little / greatly. | advance money/grant a loan | I must/have to admit it. | You can pay yearly. / You may pay yearly.":
+  It surprises me not a little / greatly.: {variant: []}
+  advance money/grant a loan: {variant: []}
+  I must/have to admit it.: {variant: []}
+  You can pay yearly. / You may pay yearly.: {variant: [You can pay yearly., You may pay yearly.]}
+"mit Terminen überfrachtet/terminüberfrachtet | exakt zur Halbzeit / zum Ende der Spielzeit :: “empty/loaded” braking system | b":
+  mit Terminen überfrachtet/terminüberfrachtet: {variant: []}
+  exakt zur Halbzeit / zum Ende der Spielzeit: {variant: []}
+  “empty/loaded” braking system: {variant: []}
 "A/D-Wandler {m}; Ein-/Ausgabe {f} :: I/O port; TCP/IP stack; read/write head":
   A/D-Wandler: {variant: []}
   Ein-/Ausgabe: {variant: []}
