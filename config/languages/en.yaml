@@ -30,7 +30,7 @@ languages:
     sound_articles: [a, an]
     auxiliaries:
       [is, are, am, was, were, has, have, had, will, would, can, could, shall, should, may, might, must, do,
-       does, did, be, been, being, become, becomes, became]
+       does, did, be, been, being, become, becomes, became, becoming, getting]
     list_ends: [etc.]
     slash_words: [and/or, read/write, input/output, on/off, start/stop, send/receive]
     # Two words with the same one of these endings are likely to be of one kind.

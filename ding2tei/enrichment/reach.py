@@ -143,7 +143,10 @@ class _Site:
             nominal = self._kind(a) == "noun" or (self._kind(previous) == "determiner" and not self._labelled_end())
             if nominal and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
                 return False
-        if previous in self.words.language.sound_articles:  # "a miscarriage/abortion"
+        articles = self.words.language.sound_articles
+        if after == 1 and following and articles and articles[-1 if following[0] not in "aeiou" else 0] in firsts:
+            return False  # "a/the offence"
+        if previous in articles:  # "a miscarriage/abortion"
             return len({word[0].lower() in "aeiou" for word in firsts}) == 1
         return True
 
@@ -259,9 +262,10 @@ class _Site:
         """`tower above/over sth.`; but in `im/aus dem Rennen` one preposition holds its article."""
         if kind == "preposition" and "preposition" in map(self._kind, self.left[-4:-2]):
             return False  # "on a charge of/for treason"
+        bound = self.left[-1] in self.words.genitives or len(self.right) > 1
+        if kind == "preposition" and bound and "preposition" in map(self._kind, self.left[-2:-1]):
+            return False  # "out of/from", "out from/under this contract"
         if kind == "preposition" and len(self.right) > 1:
-            if "preposition" in map(self._kind, self.left[-2:-1]):
-                return False  # "out of/under this contract"
             if not self.words.head_first and self.left[-1].lower() not in self.words.prepositions:
                 return False  # "herbei / zu sich"
             follower = self._kind(self.right[1])
@@ -280,11 +284,11 @@ class _Site:
         So may `wichtigste Quelle/Hauptquelle` and `direct route/direttissima`.
         """
         row, word = self.left[-3:], self.right[0]
-        if len(self.right) > 1 or len(row) < 2 or self._kind(row[-2]) not in ("word", "noun"):
+        if len(row) < 2 or self._kind(row[-2]) not in ("word", "noun"):
             return False
         if word.endswith(row[-1].lower()) or (_common_start(row[-2], word) > 3 and len(word) > len(row[-2]) + 3):
             return True
-        plain = self.words.head_first and [self._kind(word) for word in row] == ["word"] * 3
+        plain = len(self.right) == 1 and self.words.head_first and [self._kind(word) for word in row] == ["word"] * 3
         return plain and len(word) >= 2 * len(row[-1])
 
     def _noun_then_adjective(self) -> bool:
@@ -305,7 +309,11 @@ class _Site:
         """`tilgen/verschwinden lassen`, `hängen lassen/zeigen`: two verbs in a row may be one alternative."""
         if len(self.right) > 2 or not (beside := self.right[1:] or self.left[-2:-1]):
             return False
-        return self._kind(beside[0]) == "word" and all(map(self.words.infinitive.search, self._candidates() + beside))
+        # In `kommen / geliefert werden`, the auxiliary goes with the participle alone.
+        infinitives = [bool(self.words.infinitive.search(word)) for word in self._candidates() + beside]
+        if len(self.right) == 2 and infinitives[0] and infinitives[-1] and not infinitives[-2]:
+            return True
+        return self._kind(beside[0]) == "word" and all(infinitives)
 
     def _particle_follows(self) -> bool:
         """In `provide/put in place sth.` the particle may belong to the last verb alone."""

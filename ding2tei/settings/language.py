@@ -57,7 +57,7 @@ class Nouns(Section, frozen=True):
 
 
 class Adjectives(Section, frozen=True):
-    """How comparatives, superlatives and declined forms differ from the lemma. `suffixes` mark a word as an adjective."""
+    """How comparatives, superlatives and declined forms differ from the lemma, and which endings mark one."""
 
     comparative: Endings = []
     superlative: Endings = []

@@ -57,6 +57,13 @@
   mit Terminen überfrachtet/terminüberfrachtet: {variant: []}
   exakt zur Halbzeit / zum Ende der Spielzeit: {variant: []}
   “empty/loaded” braking system: {variant: []}
+"der erste Nachweis/Erstnachweis dieser Art | Es wird bald kommen / geliefert werden. | c | d :: continuation of a/the offense | be preparing/getting ready | be discharged out of/from | bar code/barcode receipt":
+  der erste Nachweis/Erstnachweis dieser Art: {variant: []}
+  Es wird bald kommen / geliefert werden.: {variant: []}
+  continuation of a/the offense: {variant: []}
+  be preparing/getting ready: {variant: []}
+  be discharged out of/from: {variant: []}
+  bar code/barcode receipt: {variant: []}
 "A/D-Wandler {m}; Ein-/Ausgabe {f} :: I/O port; TCP/IP stack; read/write head":
   A/D-Wandler: {variant: []}
   Ein-/Ausgabe: {variant: []}
