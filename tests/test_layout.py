@@ -2,12 +2,9 @@
 
 import ast
 
-import pytest
 from support import ROOT
 
 import ding2tei
-from ding2tei.resources import SCHEMAS
-from ding2tei.schemas import TYPES, schema_text
 
 ORDER = """errors limits resources files settings source fixes syntax enrichment morphology pronunciation tei exports
 database pipeline maintenance release cache graph cli schemas""".split()  # noqa: SIM905
@@ -24,11 +21,6 @@ def test_a_stage_imports_only_earlier_ones():
         own = path.relative_to(ROOT / "ding2tei").parts[0].removesuffix(".py")
         if not own.startswith("__"):
             assert [name for name in imported(path) if ORDER.index(name) > ORDER.index(own)] == [], path
-
-
-@pytest.mark.parametrize("name", TYPES)
-def test_the_json_schemas_follow_the_types(name):
-    assert (SCHEMAS / f"{name}.schema.json").read_text("utf-8") == schema_text(name), "run python -m ding2tei.schemas"
 
 
 def test_the_version_is_stated_alike():

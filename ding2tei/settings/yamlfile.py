@@ -88,6 +88,12 @@ class Document:
             cause = f"the key '{next(key for key in rules['required'] if key not in value)}' is missing"
         elif wants_text and value is None:
             cause = 'the value is missing; write "" for empty text, and put text that starts with # in quotes'
+        elif value is None:
+            cause = "the value is missing"
+        elif isinstance(value, str) and value.isdecimal() and not wants_text:
+            cause = f"write {value} without quotes"
+        elif where == ["version"] and isinstance(value, int) and value > 1:
+            cause = f"format {value} is for a later ding2tei; this one reads format 1"
         elif wants_text and isinstance(node, yaml.CollectionNode) and node.flow_style:
             cause = f"YAML reads this as a {'list' if isinstance(value, list) else 'mapping'}; put the text in quotes"
         elif fault.validator == "pattern" and isinstance(value, str) and "\n" in value:
@@ -135,6 +141,8 @@ def parse(text: str, path: Path) -> Document:
         cause = error.problem or ""
         if "escape" in cause or "hexdecimal" in cause:
             cause += "; in double quotes a backslash starts an escape, so put a pattern in single quotes"
+        elif blank := _odd_blank(text, line):
+            cause = blank
         elif error.context and error.context_mark and error.context_mark.line + 1 != line:
             cause += f", {error.context} that starts on line {error.context_mark.line + 1}"
         raise Ding2TeiError(f"{path}:{line}: not valid YAML: {cause}") from None
@@ -144,6 +152,16 @@ def parse(text: str, path: Path) -> Document:
     except (ValueError, KeyError, AttributeError) as error:  # a date with month 13, or `!!bool maybe`
         line = next(reversed(loader.recursive_objects)).start_mark.line + 1
         raise Ding2TeiError(f"{path}:{line}: YAML cannot read this value ({error}); put it in quotes") from None
+
+
+def _odd_blank(text: str, line: int) -> str:
+    """YAML notices these only later, and then names something else."""
+    for number, row in list(enumerate(text.split("\n"), 1))[max(0, line - 2) : line]:
+        if re.match(" *\t", row):
+            return f"line {number} is indented with a tab; use spaces"
+        if re.match("[ -]*(?:[\\w.-]+:)?\u00a0", row):
+            return f"line {number} has a no-break space where a plain one is needed"
+    return ""
 
 
 def _misread(node: yaml.ScalarNode) -> str:

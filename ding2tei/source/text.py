@@ -57,7 +57,7 @@ class SourceText:
             start = stream.peek(4096)[:4096]
             encoding = marked_encoding(start)
             shown = start.decode(encoding or "latin-1", "replace")
-            if "\0" in shown or sum(c < " " and not c.isspace() for c in shown) > 4 + len(shown) / 20:
+            if sum(c < " " and not c.isspace() for c in shown) > 4 + len(shown) / 20:
                 raise Ding2TeiError(f"{name}: this is a binary file, not a Ding word list")
             if _PAGE.match(shown):
                 raise Ding2TeiError(f"{name}: this is an HTML or XML page, not a Ding word list")

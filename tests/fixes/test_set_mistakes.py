@@ -27,7 +27,7 @@ MISTAKES = [
     (FIX + "    find: a :: b\n    replace: y", "6: not valid YAML: mapping values are not allowed"),
     ("version: 1\nrelease: 1.10", '2: YAML reads 1.10 as a number; write "1.10" in quotes'),
     ("version: 1\nrelease: 2030-01-02", "2: YAML reads 2030-01-02 as a date"),
-    ("version: 2\nrelease: x", "1: version: 2 is not one of [1]"),
+    ("version: 2\nrelease: x", "1: version: format 2 is for a later ding2tei"),
     (HEAD + "dialect: de-eng", "3: there is no dialect 'de-eng'; did you mean 'de-en'?"),
     (HEAD + 'extends: "1.8"', "3: there is no set for the release '1.8'"),
     (HEAD + 'extends: "1.9"', "3: the sets extend each other in a cycle: 1.9 -> 1.9"),

@@ -36,7 +36,10 @@ MISTAKES = [
     ("jobs: 1\nout: 2030-13-01", "3: YAML cannot read this value (month must be in 1..12"),
     ("jobs: 1\nout: !!bool maybe", "3: YAML cannot read this value"),
     ("out: !!python/name:os.system", "2: not valid YAML: could not determine a constructor"),
-    ("gates:\n\tlost_lines: 1", "3: not valid YAML"),
+    ("gates:\n\tlost_lines: 1", "3: not valid YAML: line 3 is indented with a tab"),
+    ("out:\u00a0a\njobs: 1", "line 2 has a no-break space"),
+    ("jobs: '2'", "2: jobs: write 2 without quotes"),
+    ("passes:", "2: passes: the value is missing"),
     ('out: "a\njobs: 1\n', "that starts on line 2"),
 ]
 
@@ -48,6 +51,12 @@ def test_a_mistake_names_the_file_the_line_and_the_cause(text, message):
         load_settings(Path("my.yaml"))
     assert str(error.value).startswith("my.yaml:")
     assert (f"my.yaml:{message}" if message[0].isdigit() else message) in str(error.value)
+
+
+def test_a_later_format_is_refused():
+    Path("my.yaml").write_text("version: 2\n")
+    with pytest.raises(Ding2TeiError, match="format 2 is for a later ding2tei"):
+        load_settings(Path("my.yaml"))
 
 
 def test_the_command_line_shows_one_line_and_exits_with_2():
