@@ -12,10 +12,10 @@ morphology:
          neut nom sg, neut gen sg, neut dat sg, neut acc sg, nom pl, gen pl, dat pl, acc pl]
     rules:
       genitive:
-        - [nis, +ses]
+        - ["(?<!ten)(?<!^a)(?<!pe)nis", +ses]
         - ["(?<![ae])us|[^e]is|os|[^glr]as|[^i]es|[ae]ns|fonds|ours|jazz", +]
         - ["x|eus|[^aeious]s|oss(?<!schoss)(?<!schloss)"]
-        - ["[sßz]", +es]
+        - ["[sßz]|zt", +es]
         - ["", +s]
       # With a plural in -e or -er, a last syllable that is stressed and native takes either ending.
       native-genitive:
@@ -28,6 +28,10 @@ morphology:
       attributive:
         - ["[acoiy]|(?<![ae])u|[^aeiouäöüs]s|[et]is|(?<!i)es|genug|allein|außen|innen(?<=^innen)|hinten|gleichen|..zu(?!ge|sammen|frieden).+en"]
         - ["(?:(?<!fin)(?<![dlt]ü)(?<!fei)s|letz|größ|we[ir]|dri?t|vier|fünf)ter(?<!weiter)|[dnrtß]erer|ender|(?:ig|lich|isch)er"]
+        - ["^(?:eigen|ganz|halb|hoh|link|recht|solch|null?t)er"]
+        - ["^(?:weg|vor|in|noch|fast|ohne|mehr|sofort|umsonst|zusammen|zuwider|instand|allerhand|demnach|folglich|sicherlich)"]
+        - ["^(?:live|super|klasse|pleite|schade|creme|ocker|barfuß|kopfüber|ungern)|o(?:n|ff)line|einander|herum|[sf]tel"]
+        - ["(?:ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|hundert|tausend)mal"]
         - [hoch, hoh]
         - ["(?<=[ae]u)er", r]
         - ["(?<![aeiou])(?<!all)(?<!fid)el", l]
@@ -35,11 +39,13 @@ morphology:
         - ["", +]
       declinable: [["^[^ ]*er", +]]
       superlative: [["^(?:am )?(.*)en", '\1']]
-      stem: [["(?<=tu)n|(?<=sei)n|(?<=knie)n|(?<=e[lr])n|en", ""]]
+      stem: [[knien, knie], ["(?<=tu)n|(?<=sei)n|(?<=[elr][lr])n|en", ""]]
       # Some stems need an e before a consonant: redet, atmet, rechnet.
-      t: [["[dt]|(?:[bdfgkpt]|ch)[mn]", +et], ["", +t]]
-      third: [["(?<=[dt])en|(?<=[bdfgkpt][mn])en|(?<=ch[mn])en", et], ["(?<=e[lr])n|(?<=knie)n|en", t]]
-      participle: [[knien, kniet], ["e?n", t, et]]
+      t: [["[dt]|(?:[bdfgkpt]|ch)[mn]|[ms]n", +et], ["", +t]]
+      third: &third [[knien, kniet], ["(?<=[dt])en|(?<=[bdfgkpt][mn])en|(?<=ch[mn])en|(?<=[ms]n)en", et], ["e?n", t]]
+      participle: *third
+      # A verb without its inseparable prefix.
+      unprefixed: [["^(?:be|emp|ent|er|ge|ver|zer)(.*)", '\1']]
       particle: [["^(wieder|mit)(an|auf|aus|ein|her|gut)", '\1 \2'], ["", +]]
       past: [[t, te]]
       prsp: [["tun|sein"], ["", +d]]
@@ -51,7 +57,7 @@ morphology:
         - ["[sß]", +t]
         - ["", +st]
       raised-imperative: [["gilt|schilt|tritt|ficht|flicht|birst", +], [t, ""]]
-      imperative: [[knie, +], ["([aeiouäöü].*[^aeiou])el", '\1le'], ["[dt]|(?:[bdfgkpt]|ch)[mn]|(?<![aeiou])er|ig", +e], ["", +e, +]]
+      imperative: [[knie, +], ["([aeiouäöü].*[^aeiou])el", '\1le'], ["[dt]|(?:[bdfgkpt]|ch)[mn]|[ms]n|(?<![aeiou])er|ig", +e], ["", +e, +]]
       past-st: [["[sßz]", +est], ["[dt]", +est, +st], ["", +st]]
       past-t: [["[dt]", +et], ["", +t]]
       subjunctive: [["te"], ["", +e]]
@@ -70,8 +76,8 @@ morphology:
           - {name: weak sg, rows: cases, when: {gender: fem}, stem: lemma uninflected, cells: [+, +n, +n, +]}
           - {name: strong pl, rows: cases, stem: lemma uninflected, cells: [+, +r, +n, +]}
           - {name: weak pl, rows: cases, stem: lemma uninflected, cells: [+n, +n, +n, +n]}
-      - {name: adjectival noun, when: {genders: "^masc fem|^fem masc", lemma: "(?<!e)e", added: "^n?"}, columns: *adjectival}
-      - {name: adjectival noun, when: {gender: fem, lemma: "(?<!e)e", pl: e, added: ^, removed: ^}, columns: *adjectival}
+      - {name: adjectival noun, when: {genders: "^masc fem|^fem masc", lemma: &declined "(?<![ei])(?<![^o]s)(?<![ae]d)(?<!i[lm])e", added: "^n?"}, columns: *adjectival}
+      - {name: adjectival noun, when: {gender: fem, lemma: *declined, pl: e, added: ^, removed: ^}, columns: *adjectival}
       - name: feminine noun
         when: {gender: fem}
         columns:
@@ -81,7 +87,7 @@ morphology:
         when: {gender: masc, lemma: "name|buchstabe|gedanke|glaube|wille|friede|funke|same"}
         columns: [{name: sg, rows: cases, stem: lemma, cells: [+, +ns, +n, +n]}, *plural]
       - name: mixed noun in -ns
-        when: {gender: neut, lemma: "(?<!sc)herz", added: en}
+        when: {gender: neut, lemma: "(?<!sc)herz", added: "en|^"}
         columns: [{name: sg, rows: cases, stem: lemma, cells: [+, +ens, +en, +]}, *plural]
       - name: weak noun
         when: {gender: masc, lemma: herr}
@@ -97,14 +103,17 @@ morphology:
       - when:
           gender: masc
           pl: "^"
-          lemma: "(?<!e)(?<!käs)e|[ae]nt|[ai]st|[ao]t|naut|yt|[^e]it|et|[^aeiou]an|lif|ur(?<=lemur)|[ao]nd|nom|soph|gra(?:ph|f)|path|arch|ekt|[^aeiou]ik|ar|mensch|bär|held|fürst|prinz|narr|hirt|bauer|ochs|fink|spatz|rebell|kamerad|(?:[aeiou]g|[khnmrßz]|ll|frei|ne|te|^ers)ter|[ed]ner|e[nl]er|ender|(?<![ae])iger|licher|loser|eller"
+          lemma: "(?<!e)(?<!käs)e|[ae]nt|[ai]st|[ao]t|naut|yt|[^e]it|et|[^aeiou]an|lif|ur(?<=lemur)|[ao]nd|nom|soph|gra(?:ph|f)|path|arch|ekt|[^aeiou]ik|ar|urg|pard|aur|trap|bolid|dend|eunuch|bursch|bub|depp|lump|tyrann|lakai|rekrut|phag|mensch|bär|held|fürst|prinz|narr|hirt|bauer|ochs|fink|spatz|rebell|kamerad|(?:[aeiou]g|[khnmrßz]|ll|frei|ne|te|^ers)ter|[ed]ner|e[nl]er|ender|(?<![ae])iger|licher|loser|eller|iver|deutscher|kranker|^armer|fremder|^irrer|(?:ge|^ver).{2,}[bfl]ter"
         columns: []
+      # Such a noun is weak, so a plural without -n is a slip.
+      - {when: {gender: masc, lemma: "(?<!e)(?<!käs)e", pl: e}, columns: []}
       - name: strong noun
         when: {gender: "masc|neut"}
         columns:
           # The old dative in -e lives on in a few words: zu Hause, im Jahre.
           - {name: sg, rows: cases, when: {lemma: "^(?:haus|jahr|tag|land|sinn|fall|grund|lauf|zweck|zug|tod|weg|kind|mann|volk)"},
              stem: lemma, cells: [+, native-genitive, "+, +e", +]}
+          - {name: sg, rows: cases, when: {added: "^se", lemma: "(?<!b)us|mbus|globus|os|penis"}, stem: lemma, cells: [+, +, +, +]}
           - {name: sg, rows: cases, when: {added: "^se"}, stem: lemma, cells: [+, +ses, +, +]}
           - {name: sg, rows: cases, when: {added: "^er?"}, stem: lemma, cells: [+, native-genitive, +, +]}
           - {name: sg, rows: cases, stem: lemma, cells: [+, genitive, +, +]}
@@ -161,7 +170,8 @@ morphology:
       also_regular:
         [backen, bleichen, dingen, gären, glimmen, hängen, hauen, klimmen, löschen, melken, quellen, salzen, saugen,
          schaffen, schallen, scheren, schleifen, schrecken, schwellen, senden, sieden, spalten, sprießen, stieben, wägen,
-         weben, weichen, wenden, wiegen, wachsen, preisen, winden, ringen]
+         weben, weichen, wenden, wiegen, wachsen, preisen, winden, ringen, winken,
+         begleiten, bereiten, beschwingen, bewegen, verleiden]
       inseparable: "(?:be|emp|ent|er|ge|ver|zer|unter|über)...|.{4,}ieren$"
       undecided: "(?:ab|an|her|bei|dar|los|teil).*ieren$|über|unter|durch|um|wieder"
     compounds:

@@ -12,7 +12,7 @@ morphology:
       participle: [[e, +d], ["(?<![aeiou])y", ied], [c, +ked, +ed], ["([^aeiou])", '\1\1ed', +ed], ["", +ed]]
       past: [["", +]]
       # After one vowel and one consonant only stress decides on doubling, so the participle must show it.
-      ing: [["(?<![^u][aeiou])[aeiou][^aeiouwxy]"], [ie, ying], ["[eoy]e|^be", +ing], [e, ing], ["", +ing]]
+      ing: [["(?:(?<![aeiou])|(?<=qu))[aeiou][^aeiouwxy]"], [ie, ying], ["[eoy]e|^be", +ing], [e, ing], ["", +ing]]
       ed-to-ing: [[ed, ing]]
       er-to-est: [["^more (.*)", 'most \1'], ["(?<!bett)er", est]]
       est-to-er: [["^most (.*)", 'more \1'], ["(?<!^b)est", er]]

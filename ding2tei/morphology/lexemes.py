@@ -9,9 +9,8 @@ from ding2tei.morphology.paradigms import Inflector, feature_text
 def gather(lemmas: Iterable[Lemma], inflector: Inflector) -> list[Table]:
     """Every table that says something new, and then whatever is attested and in none of them."""
     lemmas = list(dict.fromkeys(lemmas))
-    # A noun's class is surer with its plural than without.
-    sure = {(it.pos, it.genders) for it in lemmas if it.pos == "n" and it.forms}
-    tables = [table for it in lemmas if it.forms or (it.pos, it.genders) not in sure for table in inflector.tables(it)]
+    # The exports take their keys from single lines, and each of those must analyse back.
+    tables = [table for it in lemmas for table in inflector.tables(it)]
     if len(tables) > 1:
         tables = _distinct(tables)
     rest: dict[tuple[str, str], list[Cell]] = {}

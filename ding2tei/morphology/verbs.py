@@ -1,5 +1,6 @@
 """A verb's principal parts. Its participle shows whether it is regular, and whether it separates."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -10,6 +11,9 @@ from ding2tei.settings.morphology import VerbClasses
 
 _IRREGULAR = ("third", "past", "participle", "subj")
 _NEVER = "(?!)"
+# Fewer letters, or no vowel before the ending, are no verb.
+_SHORTEST = 4
+_SYLLABLES = re.compile("[aeiouyäöü]..|un$")
 
 
 class _Split(NamedTuple):
@@ -25,18 +29,20 @@ class PrincipalParts:
     def __init__(self, verbs: Verbs, classes: VerbClasses, rules: Mapping[str, Rule], where: str) -> None:
         self._verbs = verbs
         self._particles = sorted(verbs.particles, key=lambda it: (-len(it), it))
-        self._only_irregular = set(verbs.irregular).difference(classes.also_regular or verbs.irregular)
-        self._third, self._past, self._participle, self._apart = (
-            rules.get(name) or Rule([], where) for name in ("third", "past", "participle", "particle")
+        self._also_regular = set(classes.also_regular or verbs.irregular)
+        self._third, self._past, self._participle, self._apart, self._unprefixed = (
+            rules.get(name) or Rule([], where) for name in ("third", "past", "participle", "particle", "unprefixed")
         )
         self._inseparable = compiled(classes.inseparable or _NEVER, f"{where}.verbs")
         self._undecided = compiled(classes.undecided or _NEVER, f"{where}.verbs")
 
     def __call__(self, lemma: Lemma) -> list[Parts]:
-        """One set for each attested participle that a class explains."""
+        """One set for each attested participle that a class explains; with none, what an attested past decides."""
         attested = _attested(lemma)
+        if "pstp" not in attested:
+            return self._from_past(lemma, attested)
         found = []
-        for participle in attested.get("pstp", ()):
+        for participle in attested["pstp"]:
             for split in self._splits(lemma.word, participle, attested):
                 if (parts := self._predicted(split, attested)) is not None:
                     found.append(self._completed(lemma, participle, split, parts, attested))
@@ -44,6 +50,20 @@ class PrincipalParts:
         # Beside "vermieden", the third person "vermeidet" only looks like a participle.
         thirds = {third for parts in found if "regular" not in parts for third in parts["third"]}
         return [parts for parts in found if parts["pstp"][0] not in thirds]
+
+    def _from_past(self, lemma: Lemma, attested: Parts) -> list[Parts]:
+        """The past shows the class, but not where a participle has its prefix, so that cell stays empty."""
+        for past in attested.get("past", ()) if self._verbs.participle_prefix and " " not in lemma.word else ():
+            verb, _, particle = past.partition(" ")
+            if not lemma.word.startswith(particle) or (not particle and lemma.word.startswith(tuple(self._particles))):
+                continue
+            base = lemma.word[len(particle) :]
+            listed = self._verbs.irregular.get(base, "").split()[2:3]
+            for stem in (*(form for cell in listed for form in cell.split("/")), *self._participle([base])):
+                split = _Split(particle, base, stem, "yes" if particle else "no")
+                if (parts := self._predicted(split, {})) and verb in parts.get("past", ()):
+                    return [self._completed(lemma, "", split, parts, attested)]
+        return []
 
     def _splits(self, word: str, participle: str, attested: Parts) -> Iterator[_Split]:
         if " " in word:  # "eat up"
@@ -56,11 +76,24 @@ class PrincipalParts:
             yield _Split("", word, participle, "no")
             return
         for at in range(len(word) - 2):
-            if participle.startswith(word[:at] + prefix):
+            if participle.startswith(word[:at] + prefix) and not (at and self._misplaced(word, at)):
                 yield _Split(word[:at], word[at:], participle[at + len(prefix) :], "yes" if at else "no")
         particle, separable = self._hidden_particle(word, attested)
         if participle.startswith(particle):
             yield _Split(particle, word[len(particle) :], participle[len(particle) :], separable)
+
+    def _misplaced(self, word: str, at: int) -> bool:
+        """Slips of the source: `vergekündet`, `hergevorgeht`, `zugepft`."""
+        return (
+            "" in self._unprefixed([word[:at]])
+            or any(word.startswith(it) and at < len(it) <= len(word) - _SHORTEST for it in self._particles)
+            or not _SYLLABLES.search(word, at)
+        )
+
+    def _only_irregular(self, base: str) -> bool:
+        """A prefix does not make `sitzen` regular, so `besitzt` is no participle."""
+        bare = [base, *self._unprefixed([base]), *(base[len(it) :] for it in self._particles if base.startswith(it))]
+        return self._also_regular.isdisjoint(bare) and any(it in self._verbs.irregular for it in bare)
 
     def _hidden_particle(self, word: str, attested: Parts) -> tuple[str, str]:
         """`anerkannt` and `analysiert` look alike: a finite form decides, or else the verb's shape."""
@@ -86,7 +119,7 @@ class PrincipalParts:
                 }
                 if split.participle in parts.get("participle", ()):
                     return {"third": third} | parts
-        if regular and base not in self._only_irregular:
+        if regular and not self._only_irregular(base):
             return {"third": third, "past": tuple(self._past([split.participle])), "regular": (split.participle,)}
         # With no prefix to place, an attested past completes a verb that no list has.
         return {"third": third} if "past" in attested and not self._verbs.participle_prefix else None
@@ -97,7 +130,9 @@ class PrincipalParts:
             forms = [bare for form in attested.get(name, ()) if (bare := _without(form, particle))]
             if name == "third":
                 forms = [form for form in forms if form != split.base]
-            if len(attested["pstp"]) > 1:  # "sandte" goes with "gesandt", and "sendete" with "gesendet".
+            if name == "past":  # Beside "konnte", a line may list "könnte" as if it were one too.
+                forms = [form for form in forms if form not in parts.get("subj", ())]
+            if len(attested.get("pstp", ())) > 1:  # "sandte" goes with "gesandt", and "sendete" with "gesendet".
                 forms = [form for form in forms if form in parts.get(name, ())]
             if forms:
                 if name == "past" and set(forms).isdisjoint(parts.get("past", ())):
@@ -111,7 +146,7 @@ class PrincipalParts:
             "apart": tuple(self._apart([particle])) or (particle,),
             "separable": (split.separable,),
             "infixed": (particle + infix + split.base,) if particle and infix else (),
-            "pstp": (participle,),
+            "pstp": (participle,) if participle else (),
             "prsp": tuple(form for form in attested.get("prsp", ()) if form.count(" ") == lemma.word.count(" ")),
             "valency": ("trans",) * lemma.transitive,
         }
