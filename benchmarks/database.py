@@ -7,13 +7,15 @@ import argparse
 import json
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from ding2tei.files import file_digest
+
+# The best of these counts: other load only ever adds time.
 RUNS = 7
 COMMANDS = [
     ["lookup", "Haus"],
@@ -48,6 +50,10 @@ def build(title: str, source: Path, out: Path, formats: str) -> None:
     print(f"| {title} | {seconds:.1f} s, of which `{formats}` {task:.1f} s | {memory:.0f} MB |", flush=True)
 
 
+def digests(out: Path) -> dict[str, str]:
+    return {path.name: file_digest(path) for path in out.glob("*/build/sqlite/*.sqlite")}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("source", nargs="?", type=Path, default=Path("/usr/share/trans/de-en"))
@@ -55,14 +61,19 @@ def main() -> None:
         source, out = Path(shutil.copyfile(parser.parse_args().source, Path(folder, "source"))), Path(folder, "out")
         print("| What | Time | Largest process |\n|---|---|---|")
         build("clean build", source, out, "sqlite")
-        lines = source.read_bytes().split(b"\n")
+        clean, original = digests(out), source.read_bytes()
+        lines = original.split(b"\n")
         lines.insert(len(lines) // 10, b"Katzenhaus {n}; Haus {n} | Katzenhaeuser {pl} :: cattery; house | catteries")
         source.write_bytes(b"\n".join(lines))
         build("one line inserted", source, out, "sqlite")
+        source.write_bytes(original)
+        build("that line removed", source, out, "sqlite")
+        if digests(out) != clean:
+            raise SystemExit("the mended databases differ from the clean ones")
         build("then the lexicon", source, out, "lexicon")
         for command in COMMANDS:
             seconds, memory = zip(*(timed(*command, "--out", out) for _ in range(RUNS)), strict=True)
-            print(f"| `{' '.join(command)}` | {statistics.median(seconds):.2f} s | {max(memory):.0f} MB |", flush=True)
+            print(f"| `{' '.join(command)}` | {min(seconds):.2f} s | {max(memory):.0f} MB |", flush=True)
         print("\n| File | Size |\n|---|---|")
         for path in sorted(out.glob("*/build/*/*")):
             print(f"| {path.name} | {path.stat().st_size / 1e6:.0f} MB |")

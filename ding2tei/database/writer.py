@@ -92,7 +92,8 @@ def _fill(scratch: Path, contents: Contents, target: Path) -> bool:
         db.executemany("INSERT INTO meta VALUES (?, ?)", meta)
         db.executemany("INSERT INTO label VALUES (?, ?, ?)", contents.labels)
         db.commit()
-        # Packs the pages in key order: the bytes then follow from the content, however it came about.
+        # With this counter reset and the pages in key order, the bytes follow from the content alone.
+        db.execute("PRAGMA schema_version = 1")
         db.execute("VACUUM INTO ?", (str(target.absolute()),))
     return True
 
