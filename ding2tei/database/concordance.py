@@ -10,6 +10,7 @@ from ding2tei.database.reader import Database
 # A search for the first letters of the forms is quicker, and rules out most examples.
 _START = 4
 _CONTEXT = 45
+_SENTENCE_START = re.compile(r"(?:^|[.!?:/–])\W*$")
 
 
 class Occurrence(NamedTuple):
@@ -21,7 +22,8 @@ class Occurrence(NamedTuple):
 
 
 def concordance(database: Database, forms: Iterable[str]) -> list[Occurrence]:
-    """In the source's order. A form also counts with a capital, as at the start of a sentence."""
+    """In the source's order. At the start of a sentence, a form also counts with a capital."""
+    forms = set(forms)
     spellings = {spelling for form in forms for spelling in (form, form[0].upper() + form[1:])}
     longest_first = sorted(spellings, key=lambda it: (-len(it), it))
     pattern = re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, longest_first))})(?!\w)")
@@ -35,6 +37,8 @@ def concordance(database: Database, forms: Iterable[str]) -> list[Occurrence]:
     for place in places:
         if rough(text := place[0]):
             for match in pattern.finditer(text):
+                if match[0] not in forms and not _SENTENCE_START.search(text, 0, match.start()):
+                    continue
                 line, translations = next(database.rows(sql, place[1:]))
                 translation = "; ".join(it["text"] for it in json.loads(translations or "[]"))
                 start, end = match.span()
