@@ -72,8 +72,9 @@ def main() -> None:
             raise SystemExit("the mended databases differ from the clean ones")
         build("then the lexicon", source, out, "lexicon")
         for command in COMMANDS:
-            seconds, memory = zip(*(timed(*command, "--out", out) for _ in range(RUNS)), strict=True)
-            print(f"| `{' '.join(command)}` | {min(seconds):.2f} s | {max(memory):.0f} MB |", flush=True)
+            # A child's peak memory counts this process's too, which is more than a lookup's own.
+            seconds = min(timed(*command, "--out", out)[0] for _ in range(RUNS))
+            print(f"| `{' '.join(command)}` | {seconds:.2f} s | |", flush=True)
         print("\n| File | Size |\n|---|---|")
         for path in sorted(out.glob("*/build/*/*")):
             print(f"| {path.name} | {path.stat().st_size / 1e6:.0f} MB |")

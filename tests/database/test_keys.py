@@ -1,0 +1,62 @@
+"""Generated forms as keys of the exports."""
+
+import pytest
+from database.small import LINES, NAMES, lexicon
+from freedict.kit import sdcv, stardict_keys
+from readers import dict_server, slob_file, slob_lookup
+from support import SAMPLE, build, data_lines, report, write_source
+
+GENERATED = {"Häusern": "house", "aßen": "eat", "ältestem": "old", "aufzuessen": "eat up"}
+
+
+def test_dictd_finds_them(lexical_out):
+    with dict_server({name: lexical_out / name / "build" / "dictd" for name in NAMES}) as server:
+        found = server.define("deu-eng", GENERATED)
+        assert "klettern" in server.define("eng-deu", ["climbs"])["climbs"][0]
+    for form, translation in GENERATED.items():
+        assert translation in found[form][0], form
+
+
+def test_slob_has_them(lexical_out):
+    with slob_file(lexical_out, "deu-eng") as opened:
+        for form, translation in GENERATED.items():
+            assert translation in slob_lookup(opened, form)[0], form
+
+
+def test_sdcv_finds_them(lexical_out):
+    found = sdcv(lexical_out / "deu-eng" / "build" / "stardict", ["Häusern", "aßen"])
+    assert {form: [word for word, _ in hits] for form, hits in found.items()} == {
+        "Häusern": ["Haus"],
+        "aßen": ["essen"],
+    }
+
+
+@pytest.fixture(scope="module")
+def plain_out(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("plain")
+    source = write_source(folder / "words.txt", [*LINES, *data_lines(SAMPLE)])
+    build(source, folder / "out", "--formats", "tei,dictd,stardict", "-j", "1", cwd=folder)
+    return folder / "out"
+
+
+def test_the_option_adds_keys_and_changes_no_text(lexical_out, plain_out):
+    tei = (lexical_out / "deu-eng" / "deu-eng.tei").read_text("utf-8")
+    assert [form for form in GENERATED if f">{form}<" in tei] == []
+    for path in ("{0}/{0}.tei", "{0}/build/dictd/{0}.dict.dz"):
+        for name in NAMES:
+            assert (lexical_out / path.format(name)).read_bytes() == (plain_out / path.format(name)).read_bytes(), path
+    _, synonyms = stardict_keys(plain_out / "deu-eng" / "build" / "stardict")
+    assert GENERATED.keys().isdisjoint(word for word, _ in synonyms)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_added_key_is_a_form_of_the_lexicon(lexical_out, plain_out, name):
+    def synonyms(out):
+        return {word for word, _ in stardict_keys(out / name / "build" / "stardict")[1]}
+
+    added = synonyms(lexical_out) - synonyms(plain_out)
+    assert added and added <= {form for form, _, _ in lexicon(lexical_out, name)}
+
+
+def test_a_plain_build_runs_none_of_it(sample_out):
+    assert {"inflect", "sqlite", "lexicon"}.isdisjoint(report(sample_out)["sources"]["main"]["tasks"])
