@@ -29,6 +29,8 @@ class DictServer:
                 quoted = word.replace("\\", "\\\\").replace('"', '\\"')
                 stream.write(f'DEFINE {database} "{quoted}"\r\n'.encode())
                 stream.flush()
+                if hasattr(socket, "TCP_QUICKACK"):  # dictd waits for each acknowledgement, which takes 40 ms
+                    link.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
                 found[word] = []
                 if stream.readline().startswith(b"150"):
                     while stream.readline().startswith(b"151"):

@@ -1,7 +1,8 @@
 """StarDict, for KOReader, GoldenDict and sdcv: one merged article per headword, and other forms in `.syn`.
 
 sdcv 0.5.2 shows one record for a word, so every key is stored once. A key that leads to a single
-other headword is a synonym. Any other key is a record, whose article shows all that it leads to.
+other headword is a synonym, unless another key differs from it only in case. Any other key is
+a record, whose article shows all that it leads to.
 """
 
 import os
@@ -10,7 +11,7 @@ import tempfile
 from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
-from itertools import groupby
+from itertools import chain, groupby, pairwise
 from operator import itemgetter
 from pathlib import Path
 from typing import IO
@@ -25,6 +26,7 @@ from ding2tei.exports.disksort import sort_on_disk
 from ding2tei.exports.format import Export, IndexKey, Part, Parts, Written
 from ding2tei.exports.keys import HIDDEN, Keys
 from ding2tei.exports.stardict_articles import SEPARATOR, Sense, SenseStyle, merged
+from ding2tei.exports.stardict_case import Clashes, changed_by_folding
 from ding2tei.files import published, write_file
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -76,7 +78,8 @@ class StarDict(Export):
                     shard.owners.append(number)
                 else:
                     shard.too_long.append(refused.decode())
-        return [zstandard.compress(msgspec.msgpack.encode(shard), 1)]
+        changed = changed_by_folding(map(_lower, shard.keys))
+        return [zstandard.compress(msgspec.msgpack.encode(shard), 1), msgspec.msgpack.encode(changed)]
 
     def write(self, parts: Parts, about: About, folder: Path) -> Written:
         folder.mkdir(parents=True, exist_ok=True)
@@ -87,8 +90,8 @@ class StarDict(Export):
             info, synonyms, index, text = (output.stream for output in outputs)
             # Beside the output: the system's temporary folder may be memory.
             scratch = [stack.enter_context(tempfile.TemporaryFile(dir=folder)) for _ in range(3)]
-            senses, articles, pending = _Senses(scratch[0]), _Articles(scratch[1]), scratch[2]
-            records, record_of = _index(sort_on_disk(senses.store(parts), folder), senses, articles, index, pending)
+            senses, articles, pending = _Senses(scratch[0], parts), _Articles(scratch[1]), scratch[2]
+            records, record_of = _index(sort_on_disk(senses.store(), folder), senses, articles, index, pending)
             pending.seek(0)
             count = 0
             for line in pending:
@@ -107,6 +110,10 @@ class StarDict(Export):
         return Written(files, records + count, list(dict.fromkeys(senses.too_long)))
 
 
+def _lower(key: bytes) -> bytes:
+    return key[: key.index(0)]
+
+
 def _hash(word: bytes) -> int:
     return xxhash.xxh3_64_intdigest(word) or 1
 
@@ -114,20 +121,22 @@ def _hash(word: bytes) -> int:
 class _Senses:
     """Every sense by its number, kept on disk."""
 
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file, self._starts = file, array("Q", [0])
+    def __init__(self, file: IO[bytes], parts: Parts) -> None:
+        self._file, self._parts, self._starts = file, parts, array("Q", [0])
+        self.clashes = Clashes(key for part in parts() for key in msgspec.msgpack.decode(part[1], type=list[bytes]))
         self.words = array("Q")
         self.too_long: list[str] = []
 
-    def store(self, parts: Parts) -> Iterator[list[bytes]]:
+    def store(self) -> Iterator[list[bytes]]:
         """Take in each shard, and give its lines for the sort."""
-        for (part,) in parts():
+        for part, _ in self._parts():
             shard, first = msgspec.msgpack.decode(zstandard.decompress(part), type=_Shard), len(self.words)
             self._file.write(b"".join(shard.senses))
             for sense in shard.senses:
                 self._starts.append(self._starts[-1] + len(sense))
             self.words.extend(shard.words)
             self.too_long += shard.too_long
+            self.clashes.meet(map(_lower, shard.keys))
             yield [b"%b%08x\n" % (key, first + owner) for key, owner in zip(shard.keys, shard.owners, strict=True)]
         self._file.flush()
 
@@ -163,6 +172,15 @@ class _Articles:
         self._file.write(chunks)
 
 
+def _keys(lines: Iterator[bytes], clashes: Clashes) -> Iterator[tuple[bytes, list[bytes], bool]]:
+    """Each key, its lines, and whether no other key differs from it only in case."""
+    groups = ((both[: len(both) // 2], both[len(both) // 2 + 1 :], list(group)) for both, group in groupby(lines, _KEY))
+    before = b""
+    for (lower, key, found), (after, _, _) in pairwise(chain(groups, [(b"", b"", [])])):
+        yield key, found, before != lower != after and lower not in clashes
+        before = lower
+
+
 def _index(
     lines: Iterator[bytes], senses: _Senses, articles: _Articles, index: IO[bytes], synonyms: IO[bytes]
 ) -> tuple[int, Sequence[int]]:
@@ -171,13 +189,12 @@ def _index(
     record_of = array("I")
     # The forms of a word sort close together, and often lead to the same senses.
     recent: dict[tuple[bytes, ...], bytes] = {}
-    for both, group in groupby(lines, _KEY):
+    for key, found, alone in _keys(lines, senses.clashes):
         if not record_of:
             record_of = array("I", [0]) * len(words)
-        key, found = both[len(both) // 2 + 1 :], list(group)
         numbers = [int(line[_NUMBER], 16) for line in found]
         own, first = _hash(key), words[numbers[0]]
-        if first not in (0, own) and (len(numbers) == 1 or all(words[it] == first for it in numbers)):
+        if alone and first not in (0, own) and (len(numbers) == 1 or all(words[it] == first for it in numbers)):
             synonyms.write(key + found[0][-9:])
             continue
         kinds: tuple[list[int], list[int], list[int]] = [], [], []

@@ -20,6 +20,13 @@ LINES = [
     "Kilometer {m} /km/ :: kilometre",
     "Kriegsmarine {f} /km/ :: navy",
     "Calvinist {m} <Kalvinist> :: Calvinist",
+    "Panne {f} :: snafu",
+    "der ganz normale Wahnsinn :: situation normal /SNAFU/",
+    "Maß {n} <Maße> :: measure",
+    "Masse {f} :: mass",
+    "Ölung {f} <Öle> :: oiling",
+    "ölen {vt} <öle> :: to oil",
+    "Istanbul {n} <İstanbul> :: Istanbul",
     'Tom & "Jerry" :: a < b',
     f"{LONG} /Gr./ :: length",
     f"{'ß' * 127}x :: limit",
@@ -77,6 +84,14 @@ def test_a_headword_that_is_also_a_form_shows_both(out):
     ((word, article),) = sdcv(files(out, "eng-deu"), ["swung"])["swung"]
     assert word == "swung" and 'href="bword://swing"' in article
     assert article.index("geschwungen") < article.index("<li>schwingen")
+
+
+def test_no_synonym_hides_a_key_that_differs_in_case(out):
+    english = sdcv(files(out, "eng-deu"), ["snafu", "SNAFU"])
+    assert "Panne" in english["snafu"][0][1] and "Wahnsinn" in english["SNAFU"][0][1]
+    wanted = {"Masse": "mass", "Maße": "measure", "Öle": "oiling", "öle": "to oil", "İstanbul": "Istanbul"}
+    for key, found in sdcv(files(out), list(wanted)).items():
+        assert f"<li>{wanted[key]}" in found[0][1]
 
 
 def test_a_key_of_two_headwords_shows_both(articles):

@@ -20,7 +20,7 @@ NAMES = ["deu-eng", "eng-deu"]
 KNOWN = {
     "deu-eng": {"Ärger": "trouble", "Straße": "street", "E-Mail": "mail", "aufessen": "eat up", "aß": "ate"}
     | {"isst": "eat", "abmahnen": "warn", "implementieren": "implement", "z. B.": "example"},
-    "eng-deu": {"bulldoze": "planieren", "to swing": "schwingen", "referer": "referrer", "o’clock": "Uhr"},
+    "eng-deu": {"bulldoze": "planieren", "to swing": "schwingen", "referer": "referrer", "ma’am": "gnädige Frau"},
 }
 
 
