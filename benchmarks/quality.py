@@ -42,7 +42,7 @@ def read(source):
             for term in terms(side):
                 keys[own].update(keys_of(term, 0, 0, MARKERS[own]))
                 headwords.add(term.orth)
-                labels.update(it.type for it in term.labels if it.scope != "group")
+                labels.update((it.type, it.text) for it in term.labels if it.scope != "group")
                 if own == 0:
                     plurals.update(
                         (term.orth, it.text) for it in term.forms if it.features.number == "pl" and not it.features.tns
@@ -110,7 +110,8 @@ def main():
         show(f"{name}: verbs beside a placeholder, found bare", len(verbs), verbs - keys[own], 99.5)
         old = published_keys(args.published, name) & wordings[own]
         show(f"{name}: published keys kept", len(old), old - set(map(squeeze, keys[own])), 99.9)
-    show("labels with a type other than hint", labels.total(), ["hint"] * labels["hint"], 99.5)
+    hints = [text for kind, text in labels.elements() if kind == "hint"]
+    show("labels with a type other than hint", labels.total(), hints, 99.5)
     show("headwords without markup signs", len(headwords), set(filter(MARKUP.search, headwords)), 99.99)
     if known := wiktionary_plurals():
         checked = [(lemma, plural) for lemma, plural in plurals if lemma in known]

@@ -80,6 +80,6 @@ def _spell(reading: list[Token], term: Term, words: Words) -> str:
     text = "".join(
         token.text if token.text == "." or token.text[0] in ",!?" else " " + token.text for token in reading
     ).lstrip()
-    if reading[-1].text == "." and reading[-2].text.endswith("."):  # each alternative was a whole sentence
+    if reading[-1].text == "." and text.endswith(".."):  # each alternative was a whole sentence
         text = text[:-1]
     return text.removeprefix(words.marker) if term.grammar.pos == "v" else text

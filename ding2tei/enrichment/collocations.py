@@ -40,6 +40,9 @@ def _leading(term: Term, words: Words) -> Term:
         text = text[match.end() :]
     if not leads or not _LETTER.search(text) or words.is_sentence(text):
         return term
+    whole = " ".join([*leads, text])
+    if term.grammar.pos == "v":  # "(not) to spare oneself"
+        text = text.removeprefix(words.marker)
     cut = len(term.text) - len(text)
     lifted = replace(
         term,
@@ -49,7 +52,7 @@ def _leading(term: Term, words: Words) -> Term:
         collocs=tuple(Colloc("lead", lead) for lead in leads) + term.collocs,
         swap=max(0, term.swap - cut),
     )
-    return with_forms(lifted, Form("phrase", " ".join([*leads, text])))
+    return with_forms(lifted, Form("phrase", whole))
 
 
 def lift_placeholders(line: RichLine, lexicon: Lexicon) -> RichLine:

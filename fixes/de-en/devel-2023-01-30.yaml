@@ -875,3 +875,35 @@ fixes:
     find: "Einsekungen"
     replace: "Einsenkungen"
     expect: 1
+
+  # Misspelt forms, from which wrong ones would be generated
+  - id: form-dinosauriere
+    why: The plural has no ending.
+    find: "Dinosauriere {pl}"
+    replace: "Dinosaurier {pl}"
+    expect: 1
+  - id: form-truthes
+    why: The plural ends in -s.
+    find: "truthes"
+    replace: "truths"
+    expect: 1
+  - id: form-diing
+    why: The participle of die is dying.
+    find: "diing away"
+    replace: "dying away"
+    expect: 2
+  - id: form-vergekuendet
+    why: A verb in ver- takes no ge-.
+    find: "vergekündet"
+    replace: "verkündet"
+    expect: 1
+  - id: form-ausgegestaltet
+    why: A syllable is doubled.
+    find: "ausgegestaltet"
+    replace: "ausgestaltet"
+    expect: 1
+  - id: form-wegtund
+    why: A letter is missing.
+    find: "wegtund"
+    replace: "wegtuend"
+    expect: 1

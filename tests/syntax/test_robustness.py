@@ -42,6 +42,7 @@ PIECES += [
 FINDINGS = [
     "put through (<> a deal) :: (<>)",
     "jds. \x01Lieblingslied :: to \x96play",
+    "Hafen :: Harbour [Br.] /.] / harbor _ | Harbour / .",
     "lernen :: to learn {learned; learnt [\x01Br.]}",
 ]
 

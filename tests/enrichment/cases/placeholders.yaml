@@ -37,3 +37,5 @@
     search: [switch off]
 "etw. einrichten {vt} :: to put in place ⇆ sth.":
   put in place: {phrase: [put in place sth., put sth. in place]}
+"sich schonen {vr} :: (not) to spare oneself":
+  spare: {phrase: [not to spare oneself, spare oneself]}
