@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -47,7 +47,7 @@ def published(path: Path) -> Iterator[Output]:
         with temporary.open("w+b") as stream:
             output = Output(stream, temporary)
             yield output
-        output.digest = file_digest(temporary)
+        output.digest = output.digest or file_digest(temporary)
         same_size = path.is_file() and path.stat().st_size == temporary.stat().st_size
         if not (same_size and file_digest(path) == output.digest):
             temporary.replace(path)
@@ -60,7 +60,16 @@ def published(path: Path) -> Iterator[Output]:
             temporary.unlink()
 
 
-def write_file(path: Path, data: bytes) -> str:
+def write_pieces(path: Path, pieces: Iterable[bytes]) -> str:
+    """Publish a file, and return its digest without reading it back."""
+    state = xxhash.xxh3_64()
     with published(path) as output:
-        output.stream.write(data)
+        for piece in pieces:
+            state.update(piece)
+            output.stream.write(piece)
+        output.digest = state.hexdigest()
     return output.digest
+
+
+def write_file(path: Path, data: bytes) -> str:
+    return write_pieces(path, [data])

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 import regex
-from ahocorasick_rs import AhoCorasick
+from ahocorasick_rs import AhoCorasick, Implementation
 from msgspec import Struct
 
 from ding2tei import limits
@@ -73,7 +73,9 @@ class Fixer:
     def __init__(self, fixes: Sequence[Fix]) -> None:
         self._rules = [_Rule(fix) for fix in fixes]
         needles = [rule.needle for rule in self._rules]
-        self._search = AhoCorasick(needles) if needles and all(needles) else None
+        # A full automaton scans twice as fast, but takes memory for each character of each needle.
+        kind = Implementation.DFA if sum(map(len, needles)) < 20_000 else None
+        self._search = AhoCorasick(needles, implementation=kind) if needles and all(needles) else None
 
     def steps(self, line: str) -> Iterator[tuple[Fix, str, str]]:
         """Each fix that matches the line, with the line before and after it."""

@@ -4,14 +4,16 @@ doit's own process runner hangs when a worker dies, and would need a task for ea
 shards. So doit orders the stages, and each stage spreads its shards over this pool.
 """
 
+import contextlib
 import gc
+import importlib
 import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import TypeVar
 
@@ -38,19 +40,33 @@ def spread(work: Callable[[T], R], items: Sequence[T], workers: int, title: str 
     return list(results)
 
 
-def _in_workers(work: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[R]:
+def warm_up(workers: int) -> None:
+    """Let the workers start, and import the tasks, while this process does something else."""
+    if workers > 1:
+        with contextlib.suppress(BrokenProcessPool):  # The next task that needs them reports it.
+            _submit(_import, ["ding2tei.graph.catalogue"] * workers, workers)
+
+
+def _import(module: str) -> None:
+    importlib.import_module(module)
+
+
+def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> list[Future[R]]:
     global _pool
+    with _guard:
+        # Spawned, not forked: doit may be running other tasks in threads.
+        _pool = _pool or ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
+        # Workers inherit the mask, so Ctrl-C reaches only the process that reports it.
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            return [_pool.submit(work, item) for item in items]
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def _in_workers(work: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[R]:
     try:
-        with _guard:
-            # Spawned, not forked: doit may be running other tasks in threads.
-            _pool = _pool or ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
-            # Workers inherit the mask, so Ctrl-C reaches only the process that reports it.
-            mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-            try:
-                futures = [_pool.submit(work, item) for item in items]
-            finally:
-                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-        for future in futures:
+        for future in _submit(work, items, workers):
             yield future.result()
     except BrokenProcessPool:
         shut_down(kill=True)

@@ -1,8 +1,10 @@
 """Run a stage over the shards that have no pack yet, reusing the rows of lines it has seen."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import compress
 from typing import ClassVar
 
 from ding2tei.cache.pack import PACK, PackFormat
@@ -14,6 +16,8 @@ from ding2tei.graph.pool import spread
 _BATCH = 4
 # Starting workers takes as long as this many shards.
 _FEW = 3
+# One line's cell in each column.
+Row = tuple[bytes, ...]
 
 
 class Stage(ABC):
@@ -27,12 +31,23 @@ class Stage(ABC):
     def __init__(self, spec: bytes) -> None: ...
 
     @abstractmethod
-    def row(self, upstream: bytes) -> tuple[bytes, ...]:
-        """One line's cell in each column, from its cell in the first column of the stage before."""
+    def rows(self, upstream: list[list[bytes]]) -> Iterator[Row]:
+        """A row for each new line, from the columns of the stage before. It may depend on no other line."""
 
-    def parts(self, columns: list[list[bytes]], upstream: list[list[bytes]]) -> list[list[bytes]]:
+    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
         """What is made of the shard as a whole."""
         return []
+
+
+class LineStage(Stage):
+    """A stage that takes its lines one at a time."""
+
+    @abstractmethod
+    def row(self, upstream: bytes) -> Row:
+        """From the line's cell in the first column of the stage before."""
+
+    def rows(self, upstream: list[list[bytes]]) -> Iterator[Row]:
+        return map(self.row, upstream[0])
 
 
 @dataclass(frozen=True)
@@ -71,8 +86,7 @@ def run_stage(
     missing = [shard for shard in upstream if shard not in have]
     # Lines are unique, so a line of a changed shard can only be in a pack that is no longer wanted.
     outdated = [name for shard, name in have.items() if shard not in upstream] if missing else []
-    reusable = outdated if stage.worth_reusing else []
-    holder = {key: name for name in reusable for key in stage.format.keys(target.read(name))}
+    holder = {key: name for name in outdated for key in stage.format.keys(target.read(name))}
     todo = []
     for shard in missing:
         counts: dict[str, int] = {}
@@ -105,17 +119,19 @@ def _work(batch: _Batch) -> list[tuple[str, str, int]]:
 def _shard(batch: _Batch, stage: Stage, shard: str, name: str, donors: list[str]) -> tuple[str, str, int]:
     data = batch.source.store.read(name)
     keys, upstream = batch.source.format.keys(data), batch.source.format.columns(data)
-    known: dict[str, tuple[bytes, ...]] = {}
+    known: dict[str, Row] = {}
     wanted = set(keys)
     for donor in map(batch.target.read, donors):
         cells = zip(stage.format.keys(donor), zip(*stage.format.columns(donor), strict=True), strict=True)
         known.update(cell for cell in cells if cell[0] in wanted)
-    rows: list[tuple[bytes, ...]] = []
+    new = [key not in known for key in keys]
+    rows: list[Row] = []
     try:
-        for key, cell in zip(keys, upstream[0], strict=True):
-            rows.append(known.get(key) or stage.row(cell))
+        made = stage.rows([list(compress(column, new)) for column in upstream])
+        for key in keys:
+            rows.append(known.get(key) or next(made))
     except LimitError as error:
         raise RowError(shard, len(rows), str(error)) from None
     columns = list(map(list, zip(*rows, strict=True)))
-    pack = stage.format.encode(keys, columns, stage.parts(columns, upstream))
+    pack = stage.format.encode(keys, columns, stage.parts(columns))
     return shard, batch.target.write(shard, pack), len(keys) - len(known)

@@ -47,10 +47,10 @@ class Fault(Struct, frozen=True, array_like=True):
 
 
 class Verdict(Struct, frozen=True):
-    """`stems` are the ids up to their last dot: if no two batches share one, ids are unique."""
+    """`stems` has each row's ids up to their last dot: if no two rows share one, ids are unique."""
 
     faults: list[Fault]
-    stems: list[bytes]
+    stems: list[list[bytes]]
 
 
 class Validator:
@@ -66,15 +66,17 @@ class Validator:
         return self._fault(header.encode() + _SAMPLE_ENTRY + FOOTER.encode())
 
     def check(self, rows: Sequence[bytes]) -> Verdict:
-        """Each row holds the entries of one Ding line."""
-        text = b"".join(rows)
-        ids, targets = _ANY_ID.findall(text), set(_TARGET.findall(text))
-        unique = set(ids)
-        sound = len(unique) == len(ids) and targets <= unique
-        if sound and text:
+        """Each row holds the entries of one Ding line, whose references stay within it."""
+        sound, stems = True, []
+        for row in rows:
+            ids = _ANY_ID.findall(row)
+            unique = set(ids)
+            if len(unique) < len(ids) or not unique.issuperset(_TARGET.findall(row)):
+                sound = False
+            stems.append(sorted({name.rpartition(b".")[0] or name for name in ids}))
+        if sound and (text := b"".join(rows)):
             sound = self._entries_fault(text) is None if self._full else self._shapes_are_valid(text)
-        faults = [] if sound else list(self._locate(rows))
-        return Verdict(faults, sorted({name.rpartition(b".")[0] or name for name in ids}))
+        return Verdict([] if sound else list(self._locate(rows)), stems)
 
     def _shapes_are_valid(self, text: bytes) -> bool:
         for pattern, stand_in in _MASKS:
@@ -96,10 +98,10 @@ class Validator:
         return True
 
     def _locate(self, rows: Sequence[bytes]) -> Iterator[Fault]:
-        ids = Counter(name for row in rows for name in _ANY_ID.findall(row))
         for number, row in enumerate(rows):
-            problems = [f"the id {name!r} is not unique" for name in _names(_ANY_ID, row) if ids[name.encode()] > 1]
-            problems += [f"no entry has the id {name!r}" for name in _names(_TARGET, row) if not ids[name.encode()]]
+            ids = Counter(_names(_ANY_ID, row))
+            problems = [f"the id {name!r} is not unique" for name, count in ids.items() if count > 1]
+            problems += [f"no entry of the line has the id {name!r}" for name in _names(_TARGET, row) if not ids[name]]
             if message := next(iter(problems), None) or (self._entries_fault(row) if row else None):
                 yield Fault(number, message)
 

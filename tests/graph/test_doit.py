@@ -6,7 +6,10 @@ import jsonschema
 import pytest
 from support import ROOT, build, doit, many_lines, outputs, report, run, write_source
 
+from ding2tei import main
 from ding2tei.resources import SCHEMAS
+from ding2tei.tei import entries
+from ding2tei.tei.xml import id_stem
 
 STAGES = ["fetch", "preprocess", "parse", "enrich", "tei", "validate", "dictd", "slob"]
 
@@ -120,3 +123,11 @@ def test_a_version_cannot_steer_a_write_out_of_the_folder(tmp_path):
         ("build", "deu-eng"),
         ("build", "eng-deu"),
     }
+
+
+@pytest.mark.parametrize("count", [2, 3000], ids=["within a shard", "across shards"])
+def test_ids_that_two_lines_share_are_refused(tmp_path, monkeypatch, capfd, count):
+    lines = [f"Wort{n} :: word" for n in range(count)]
+    monkeypatch.setattr(entries, "id_stem", lambda text: "same." if text in (lines[0], lines[-1]) else id_stem(text))
+    assert main(["build", "--source", str(write_source(tmp_path / "in.txt", lines)), "-j", "1"]) == 1
+    assert f"in.txt:{count + 5}: deu-eng: the ids 'same' are not unique" in capfd.readouterr().err

@@ -9,7 +9,7 @@ from ding2tei.enrichment.census import Census, count_line
 from ding2tei.enrichment.model import RichLine
 from ding2tei.enrichment.passes import Enricher
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import Plan, line_numbers, plan_of
@@ -29,14 +29,14 @@ class Survey(msgspec.Struct):
     flagged: list[tuple[int, int, str, tuple[Diagnostic, ...]]]
 
 
-class EnrichStage(Stage):
+class EnrichStage(LineStage):
     def __init__(self, spec: bytes) -> None:
         self._enricher = Enricher(msgspec.msgpack.decode(spec, type=Profile))
 
     def row(self, upstream: bytes) -> tuple[bytes, ...]:
         return (msgspec.msgpack.encode(self._enricher.enrich(_decode_line(upstream))),)
 
-    def parts(self, columns: list[list[bytes]], upstream: list[list[bytes]]) -> list[list[bytes]]:
+    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
         survey = Survey(Census(), [])
         for row, line in enumerate(map(decode_rich, columns[0])):
             count_line(survey.census, line)

@@ -12,7 +12,7 @@ from ding2tei.exports.format import Export, Written
 from ding2tei.exports.slob import Slob
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.inflect import keyed_step
@@ -27,7 +27,7 @@ class Exported(msgspec.Struct, frozen=True):
     too_long: list[str]
 
 
-class ExportStage(Stage):
+class ExportStage(LineStage):
     export: ClassVar[type[Export]]
 
     def __init__(self, spec: bytes) -> None:
@@ -38,7 +38,7 @@ class ExportStage(Stage):
         line = decode_rich(upstream)
         return self._forward.row(line), self._inverse.row(line)
 
-    def parts(self, columns: list[list[bytes]], upstream: list[list[bytes]]) -> list[list[bytes]]:
+    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
         return [self._forward.part(columns[0]), self._inverse.part(columns[1])]
 
 

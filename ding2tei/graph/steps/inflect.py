@@ -6,7 +6,7 @@ import msgspec
 
 from ding2tei.cache.fingerprint import code
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.preprocess import Plan
 from ding2tei.graph.steps.pronounce import entries_step
@@ -27,7 +27,7 @@ def grammars(job: Job, plan: Plan) -> list[Grammar]:
     return [(it, settings.languages[it], settings.morphology.get(it, Morphology())) for it in codes]
 
 
-class InflectStage(Stage):
+class InflectStage(LineStage):
     def __init__(self, spec: bytes) -> None:
         self._inflectors = [Inflector(*it) for it in msgspec.msgpack.decode(spec, type=list[Grammar])]
 

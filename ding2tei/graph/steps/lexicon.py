@@ -5,7 +5,7 @@ from typing import Any
 
 from ding2tei.cache.fingerprint import code
 from ding2tei.database.layout import database_path
-from ding2tei.files import published
+from ding2tei.files import write_pieces
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Outcome, Step
@@ -41,8 +41,6 @@ def _write(work: tuple[Path, str]) -> dict[str, str]:
     database, files = Database(database_path(out, name)), {}
     for suffix, pieces in (("tsv", tsv), ("lexc", lexc)):
         path = out / name / "build" / Lexicon.name / f"{name}.{suffix}"
-        with published(path) as output:
-            output.stream.writelines(map(str.encode, pieces(database)))
-        files[str(path)] = output.digest
+        files[str(path)] = write_pieces(path, map(str.encode, pieces(database)))
     database.connection.close()
     return files

@@ -7,14 +7,14 @@ import msgspec
 from ding2tei.cache.fingerprint import code
 from ding2tei.cache.pack import JSON
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.steps.preprocess import Plan
 from ding2tei.graph.steps.sharded import ShardedStep
 from ding2tei.settings.dialect import Markers
 from ding2tei.syntax.parser import Parser
 
 
-class ParseStage(Stage):
+class ParseStage(LineStage):
     format = JSON
     worth_reusing = 1
 

@@ -14,6 +14,7 @@ from ding2tei.errors import Ding2TeiError
 from ding2tei.files import file_digest
 from ding2tei.fixes.apply import Tally
 from ding2tei.fixes.sets import set_paths
+from ding2tei.graph.pool import warm_up
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import Shelf
 from ding2tei.graph.step import Outcome, Step
@@ -21,6 +22,9 @@ from ding2tei.graph.steps.fetch import Origin
 from ding2tei.pipeline import Source
 from ding2tei.resources import SCHEMAS
 from ding2tei.source.header import Header
+
+# A source of so many bytes has work for the pool later, however little of it changed.
+_LARGE = 2_000_000
 
 
 class Plan(msgspec.Struct, frozen=True):
@@ -77,6 +81,8 @@ class Preprocess(Step):
 
     def run(self, job: Job) -> Outcome:
         origin = job.result("fetch", Origin)
+        if Path(origin.path).stat().st_size > _LARGE:
+            warm_up(job.project.workers)
         source = Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
         store, fixer, cutter = shelf_of(job).store, source.fixer(), Cutter()
         have = store.sound()

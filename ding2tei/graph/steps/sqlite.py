@@ -16,7 +16,7 @@ from ding2tei.errors import Ding2TeiError
 from ding2tei.files import file_digest
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.inflect import Grammar, grammars
@@ -27,7 +27,7 @@ from ding2tei.morphology.paradigms import Inflector
 from ding2tei.tei.about import About
 
 
-class SqliteStage(Stage):
+class SqliteStage(LineStage):
     def __init__(self, spec: bytes) -> None:
         self._markers = msgspec.msgpack.decode(spec, type=list[str])
 

@@ -1,6 +1,7 @@
 """tei: each line's entries, then each dictionary's file, streamed shard by shard."""
 
 from collections import Counter
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +10,10 @@ import msgspec
 from ding2tei.cache.fingerprint import code
 from ding2tei.cache.pack import PACK
 from ding2tei.errors import Ding2TeiError
-from ding2tei.files import published
+from ding2tei.files import write_pieces
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.fetch import Origin
@@ -26,7 +27,7 @@ from ding2tei.tei.header import FOOTER, count_tags, render_header
 Counts = dict[str, int]
 
 
-class TeiStage(Stage):
+class TeiStage(LineStage):
     def __init__(self, spec: bytes) -> None:
         self._codes = msgspec.msgpack.decode(spec, type=tuple[str, str])
 
@@ -34,7 +35,7 @@ class TeiStage(Stage):
         forward, inverse = render(decode_rich(upstream), self._codes)
         return forward.encode(), inverse.encode()
 
-    def parts(self, columns: list[list[bytes]], upstream: list[list[bytes]]) -> list[list[bytes]]:
+    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
         return [[msgspec.msgpack.encode(dict(count_tags(b"".join(column))))] for column in columns]
 
 
@@ -82,9 +83,5 @@ def counts_of(job: Job) -> dict[str, Counts]:
 
 def _assemble(work: tuple[Packs, int, str, Path]) -> str:
     packs, direction, header, path = work
-    with published(path) as output:
-        output.stream.write(header.encode())
-        for data in packs:
-            output.stream.write(PACK.pack(data).columns[direction].joined())
-        output.stream.write(FOOTER.encode())
-    return output.digest
+    body = (PACK.pack(data).columns[direction].joined() for data in packs)
+    return write_pieces(path, chain([header.encode()], body, [FOOTER.encode()]))

@@ -1,16 +1,17 @@
 """validate: the gate between the TEI and the exports."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import msgspec
 
 from ding2tei.cache.fingerprint import code
-from ding2tei.cache.pack import PACK
+from ding2tei.cache.pack import PACK, Column
 from ding2tei.errors import GateError
 from ding2tei.files import file_digest
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Stage
+from ding2tei.graph.shardwork import Row, Stage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import Plan, line_numbers
@@ -18,9 +19,11 @@ from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of
 from ding2tei.graph.steps.tei import Tei, counts_of
 from ding2tei.pipeline import schemas_for
 from ding2tei.tei.header import render_header
-from ding2tei.tei.validate import Validator, Verdict
+from ding2tei.tei.validate import Validator
 
 _SHOWN = 10
+# The one sign that no id can hold.
+_AFTER_STEM = b'"'
 
 
 class InvalidTeiError(GateError):
@@ -40,18 +43,19 @@ class _Rules(msgspec.Struct):
 
 
 class ValidateStage(Stage):
-    worth_reusing = 0
-
     def __init__(self, spec: bytes) -> None:
         rules = msgspec.msgpack.decode(spec, type=_Rules)
         self.validator = Validator([Path(path) for path, _ in rules.schemas], full=rules.full)
 
-    def row(self, upstream: bytes) -> tuple[bytes, ...]:
-        """No cell: a verdict is on a whole shard, and sharing shapes is its kind of reuse."""
-        return ()
-
-    def parts(self, columns: list[list[bytes]], upstream: list[list[bytes]]) -> list[list[bytes]]:
-        return [[msgspec.msgpack.encode(self.validator.check(rows))] for rows in upstream]
+    def rows(self, upstream: list[list[bytes]]) -> Iterator[Row]:
+        """For each direction, a cell with the line's fault, if any, and one with the stems of its ids."""
+        columns: list[list[bytes]] = []
+        for entries in upstream:
+            verdict = self.validator.check(entries)
+            faults = {fault.row: fault.message.encode() for fault in verdict.faults}
+            columns.append([faults.get(row, b"") for row in range(len(entries))])
+            columns.append([b"".join([stem + _AFTER_STEM for stem in stems]) for stems in verdict.stems])
+        return zip(*columns, strict=True)
 
 
 class Validate(ShardedStep):
@@ -82,14 +86,13 @@ class Validate(ShardedStep):
         ]
         located: list[tuple[str, int, str]] = []
         seen: tuple[set[bytes], set[bytes]] = set(), set()
-        for index, ((shard, _), data) in enumerate(zip(plan.shards, packs, strict=True)):
-            for own, (part,) in enumerate(PACK.parts(data)):
-                verdict = msgspec.msgpack.decode(part, type=Verdict)
-                located += [(shard, it.row, f"{abouts[own].name}: {it.message}") for it in verdict.faults]
-                for stem in sorted(seen[own].intersection(verdict.stems)):
-                    message = f"{abouts[own].name}: the ids '{stem.decode()}' are not unique"
-                    located.append((shard, _row_with(job, index, own, stem), message))
-                seen[own].update(verdict.stems)
+        for (shard, _), data in zip(plan.shards, packs, strict=True):
+            columns = PACK.pack(data).columns
+            for about, known, messages, stems in zip(abouts, seen, columns[::2], columns[1::2], strict=True):
+                found = _repeats(stems, known)
+                if any(messages.sizes):
+                    found += [(row, text.decode()) for row, text in enumerate(messages.rows()) if text]
+                located += [(shard, row, f"{about.name}: {message}") for row, message in sorted(found)]
         if located:
             file, numbers = job.result("fetch", Origin).name, line_numbers(job)
             faults += [f"{file}:{numbers[shard][row]}: {message}" for shard, row, message in located]
@@ -98,7 +101,16 @@ class Validate(ShardedStep):
         return Outcome([path.name for path in paths])
 
 
-def _row_with(job: Job, index: int, direction: int, stem: bytes) -> int:
-    packs = Tei().packs(job)
-    rows = PACK.columns(packs.store.read(packs.names[index]))[direction]
-    return next(at for at, row in enumerate(rows) if b' xml:id="' + stem in row)
+def _repeats(column: Column, seen: set[bytes]) -> list[tuple[int, str]]:
+    """The rows whose ids an earlier line has too. All of them are added to `seen`."""
+    stems = column.joined().split(_AFTER_STEM)[:-1]
+    if seen.isdisjoint(stems) and len(set(stems)) == len(stems):
+        seen.update(stems)
+        return []
+    found = []
+    for row, cell in enumerate(column.rows()):
+        for stem in cell.split(_AFTER_STEM)[:-1]:
+            if stem in seen:
+                found.append((row, f"the ids '{stem.decode(errors='replace')}' are not unique"))
+            seen.add(stem)
+    return found
