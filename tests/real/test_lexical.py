@@ -32,7 +32,9 @@ def test_the_whole_dictionary_knows_inflection(out):
 
     found = sdcv(out / "deu-eng" / "build" / "stardict", ["Häusern", "aßen"])
     assert "Haus" in dict(found["Häusern"]) and "house" in dict(found["Häusern"])["Haus"]
-    assert "essen" in dict(found["aßen"]) and "to eat" in dict(found["aßen"])["essen"]
+    # `aßen` folds like `Assen`, so it has an article of its own.
+    ((_, article),) = found["aßen"]
+    assert "<b>essen</b>" in article and "to eat" in article and 'href="bword://essen"' in article
 
     assert "Häusern → Haus (noun neuter plural dative)" in ask("lookup", "Häusern")
     assert "Das Haus hat nur einen Eingang." in ask("lookup", "--concordance", "Häusern")
