@@ -10,8 +10,10 @@ import re
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.likeness import same_word
 from ding2tei.enrichment.model import Form, Label, RichLine, Term, with_forms
-from ding2tei.enrichment.reach import Token, choices, same_word
+from ding2tei.enrichment.reach import choices
+from ding2tei.enrichment.slash import Token
 
 MAX_READINGS = 16
 _TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]['\"’”“]*")

@@ -1,25 +1,11 @@
-"""Decide which words on either side of a slash are the alternatives, or that it cannot be told."""
-
-from msgspec import Struct
+"""Lay out a unit with slashes as a row of choices."""
 
 from ding2tei.enrichment.lexicon import Words
-from ding2tei.enrichment.model import Label
+from ding2tei.enrichment.likeness import alike_in_spelling
+from ding2tei.enrichment.slash import Run, Slash
 
-
-class Token(Struct, frozen=True):
-    text: str
-    labels: tuple[Label, ...] = ()
-    spaced: bool = False
-
-
-Run = list[Token]
 # Each choice in a unit is a guess, and one wrong guess spoils every reading.
 _MAX_CHOICES = 2
-_QUOTES = '"„“”'
-
-
-def _is_stop(token: Token) -> bool:
-    return token.text in (".", "…") or token.text[0] in ",!?"
 
 
 def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
@@ -41,15 +27,15 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
         # One-word segments between slashes are further alternatives of the same slot.
         count = next((i for i, segment in enumerate(rest) if len(segment) > 1), len(rest) - 1)
         middle, right, rest = rest[:count], rest[count], rest[count + 1 :]
-        site = _Site(left, middle, right, words, tight=tight, verb=verb, first=not slots, last=not rest)
-        reach = site.reach()
+        slash = Slash(left, middle, right, words, tight=tight, verb=verb, first=not slots, last=not rest)
+        reach = slash.reach()
         if reach is None:
             return []
         before, after = reach
         if rest and after == len(right):
             return []
         # "a bank/betting office/jeweller": the two words between the slashes may be one alternative.
-        if rest and len(right) == 2 and words.head_first and not site.is_spelling_or_closed():
+        if rest and len(right) == 2 and words.head_first and not slash.is_spelling_or_closed():
             following = right[1].text, rest[0][0].text
             if following[0] not in words.classes and not alike_in_spelling(*following):
                 return []
@@ -65,256 +51,3 @@ def _repeats_marker(segment: Run, first: Run, words: Words) -> bool:
     if segment[0].text != marker or any(words.classes.get(t.text) == "preposition" for t in first):
         return False
     return segment[1].text not in words.classes
-
-
-def _common_start(a: str, b: str) -> int:
-    return next((at for at, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), min(len(a), len(b)))
-
-
-def alike_in_spelling(a: str, b: str) -> bool:
-    """`colour` and `color`; also `Zeitung` and `Zeitschrift`, or `Hauptsatz` and `Nebensatz`."""
-    start, end = _common_start(a, b), _common_start(a[::-1], b[::-1])
-    return a != b and start + end >= max(3, min(len(a), len(b)) * 0.6)
-
-
-def same_word(a: str, b: str) -> bool:
-    """Two spellings, such as `centre` and `center`."""
-    start, end = _common_start(a, b), _common_start(a[::-1], b[::-1])
-    return start > 1 and abs(len(a) - len(b)) < 3 and start + end >= max(len(a), len(b)) - 2
-
-
-class _Site:
-    """One slash, or a row of them with single words between."""
-
-    def __init__(
-        self,
-        left: Run,
-        middle: list[Run],
-        right: Run,
-        words: Words,
-        *,
-        tight: bool,
-        verb: bool,
-        first: bool,
-        last: bool,
-    ) -> None:
-        self.words, self.tight, self.verb, self.first, self.last = words, tight, verb, first, last
-        stop = next((i for i, token in enumerate(right) if _is_stop(token)), len(right))
-        begin = next((i for i in range(len(left), 0, -1) if _is_stop(left[i - 1])), 0)
-        self.left_run, self.right_run = left[begin:], right[:stop]
-        self.left = [token.text for token in self.left_run]
-        self.right = [token.text for token in self.right_run]
-        self.middle = [run[0].text for run in middle]
-
-    def reach(self) -> tuple[int, int] | None:
-        """How many words before and after the slash alternate."""
-        if not (self.left and self.right) or "(" in (self.left[-1][0], self.right[0][0]):
-            return None
-        if not self.words.list_ends.isdisjoint(self.right):
-            return None
-        if self.left[-1][0] in _QUOTES and self.left[-1][-1] not in _QUOTES:  # “empty/loaded” is one name
-            return None
-        shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
-        if shared and not self._spellings():
-            found = None if self.middle else self._by_repetition()
-        elif self.right_run[0].labels and self._one_kind() and (len(self.left) == 1 or self._plain_swap()):
-            found = 1, 1
-        else:
-            found = self._word_for_word() or (None if self.middle else self._by_parallel())
-        return found if found and self._fits_context(*found) else None
-
-    def is_spelling_or_closed(self) -> bool:
-        return self._spellings() or self._kind(self.right[0]) != "word"
-
-    def _fits_context(self, before: int, after: int) -> bool:
-        """Whether the words around the alternatives go with each of them."""
-        previous = self.left[-before - 1].lower() if before < len(self.left) else ""
-        following = self.right[after] if after < len(self.right) else ""
-        firsts = [self.left[-before], *self.middle, self.right[0]]
-        # "nicht von Belang / ohne Belang", "durchaus/voll und ganz"
-        if (before > 1 and previous in self.words.language.negations) or (
-            following in self.words.coordinators and not self._spellings()
-        ):
-            return False
-        if following[1:-1] in self.words.particles and following[0] == "(" and self._kind(firsts[0]) == "word":
-            return False  # "create/build (up) a profile"
-        if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe", "a grave/graves"
-            a, b = sorted((firsts[0], firsts[-1]), key=len)
-            nominal = self._kind(a) == "noun" or (self._kind(previous) == "determiner" and not self._labelled_end())
-            if nominal and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
-                return False
-        articles = self.words.language.sound_articles
-        if after == 1 and following and articles and articles[-1 if following[0] not in "aeiou" else 0] in firsts:
-            return False  # "a/the offence"
-        if previous in articles:  # "a miscarriage/abortion"
-            return len({word[0].lower() in "aeiou" for word in firsts}) == 1
-        return True
-
-    def _kind(self, word: str) -> str:
-        if kind := self.words.classes.get(word.lower()):
-            return "preposition" if kind == "particle" else kind
-        if word[0].isdigit():
-            return "number"
-        return "noun" if word[0].isupper() and self.words.language.nouns.capitalised else "word"
-
-    def _ending(self, word: str) -> str:
-        return next((end for end in self.words.language.word_endings if word.endswith(end)), "")
-
-    def _candidates(self) -> list[str]:
-        return [self.left[-1], *self.middle, self.right[0]]
-
-    def _one_kind(self) -> bool:
-        kinds = {self._kind(word) for word in self._candidates()}
-        return len(kinds) == 1 or (self._opens_verb() and kinds == {"auxiliary", "word"})
-
-    def _opens_verb(self) -> bool:
-        return self.verb and self.words.head_first and self.first and len(self.left) == 1
-
-    def _spellings(self) -> bool:
-        return not self.middle and self._one_kind() and alike_in_spelling(self.left[-1], self.right[0])
-
-    def _plain_swap(self) -> bool:
-        return self.tight or self._spellings() or self._kind(self.left[-2]) != "word"
-
-    def _by_repetition(self) -> tuple[int, int] | None:
-        """`bei Verzug / bei Zahlungsverzug`: a repeated word shows where an alternative starts or ends."""
-        left, right = [w.lower() for w in self.left], [w.lower() for w in self.right]
-        starts = len(left) - left[::-1].index(right[0]) - 1 if right[0] in left else None
-        ends = right.index(left[-1]) + 1 if left[-1] in right else None
-        if starts is not None:
-            before = len(left) - starts
-            after = ends or self._labelled_end() or len(right)
-            # In "seit langer Zeit / seit langem bestehend", the last word belongs to both.
-            alike = after <= before and self._kind(self.left[-1]) == self._kind(self.right[-1])
-            if ends and ends < len(right) and set(right[:ends]) <= set(left):
-                return None  # "by a property lien / by a lien on land": what differs comes later
-            if ends or alike or self._labelled_end():
-                return (before, after) if before > 1 and after > 1 else None
-        elif ends and ends > 1 and self._same_kinds(ends):
-            return ends, ends
-        return None
-
-    def _labelled_end(self) -> int:
-        if not self.left_run[-1].labels:
-            return 0
-        return next((i + 1 for i, token in enumerate(self.right_run) if token.labels), 0)
-
-    def _same_kinds(self, size: int) -> bool:
-        ours, theirs = self.left[-size:], self.right[:size]
-        return len(ours) == len(theirs) == size and list(map(self._kind, ours)) == list(map(self._kind, theirs))
-
-    def _by_parallel(self) -> tuple[int, int] | None:
-        """`einer Aufgabe / einem Anspruch`: an article or preposition opens both, and they run alike."""
-        opener = self._kind(self.right[0])
-        if opener not in ("determiner", "preposition"):
-            return None
-        kinds = [self._kind(word) for word in self.left]
-        if opener not in kinds[:-1]:
-            return None
-        size = kinds[:-1][::-1].index(opener) + 2
-        if size > 3 or not self._same_kinds(size) or kinds[-1] not in ("noun", "word"):
-            return None
-        if size < len(self.right) and self._kind(self.right[size]) == kinds[-1]:
-            return None
-        # A genitive hangs on a noun before it, and the pair may belong to one alternative alone.
-        if opener == "preposition" and not self.words.genitives.isdisjoint(self.right[size : size + 1]):
-            return None
-        articles = {self.right[0], self.left[-size]} if size < len(self.left) or not self.first else {self.right[0]}
-        if opener == "determiner" and self.words.genitives & articles:
-            return None
-        return size, size
-
-    def _word_for_word(self) -> tuple[int, int] | None:
-        if not self._one_kind():
-            return None
-        kind, candidates = self._kind(self.right[0]), self._candidates()
-        if len({"-" in word for word in candidates}) > 1:  # "Balkenkode/Balkencode-Lesesystem"
-            return None
-        if self._replaces_compound():
-            return None
-        if self._spellings():
-            return 1, 1
-        if self.left_run[-1].labels and self._labelled_end() > 1:
-            whole = self.first and len(self.left) == self._labelled_end()
-            return (len(self.left), len(self.left)) if whole else None
-        if kind not in ("word", "noun"):
-            return (1, 1) if self._closed_words_swap(kind) else None
-        at_start = len(self.left) == 1 or self._kind(self.left[-2]) not in (kind, "word")
-        at_end = len(self.right) == 1 or self._kind(self.right[1]) not in (kind, "word")
-        same_ending = len({self._ending(word) for word in candidates}) == 1
-        if kind == "noun":
-            return (1, 1) if self._nouns_swap() else None
-        if self._particle_follows() or self._verb_beside():
-            return None
-        if self.words.head_first and self._numbers_differ() and len(self.left) > 1:  # "coat of arms/emblem"
-            return None
-        if not at_end and self._noun_then_adjective():
-            return None
-        if len(self.right) == 1:
-            sure = len(self.left) == 1 or self.tight or same_ending or (at_start and not self.words.head_first)
-        elif at_start:
-            sure = at_end or self.tight or (same_ending and len(self.left) == 1)
-        else:
-            sure = at_end and self.tight and same_ending and bool(self._ending(self.right[0]))
-        return (1, 1) if sure else None
-
-    def _closed_words_swap(self, kind: str) -> bool:
-        """`tower above/over sth.`; but in `im/aus dem Rennen` one preposition holds its article."""
-        if kind == "preposition" and "preposition" in map(self._kind, self.left[-4:-2]):
-            return False  # "on a charge of/for treason"
-        bound = self.left[-1] in self.words.genitives or len(self.right) > 1
-        if kind == "preposition" and bound and "preposition" in map(self._kind, self.left[-2:-1]):
-            return False  # "out of/from", "out from/under this contract"
-        if kind == "preposition" and len(self.right) > 1:
-            if not self.words.head_first and self.left[-1].lower() not in self.words.prepositions:
-                return False  # "herbei / zu sich"
-            follower = self._kind(self.right[1])
-            return follower != "preposition" and (self.words.head_first or follower == "pronoun")
-        if kind == "auxiliary" and self.right[1:2] == [self.words.marker.strip()]:
-            return False  # "must/have to admit"
-        return kind != "conjunction"
-
-    def _nouns_swap(self) -> bool:
-        """`auf Vorrat/Lager legen`. Nouns that carry their own articles do not get here."""
-        return self.tight or len(self.right) == 1 or len(self.left) == 1 or not self.words.head_first
-
-    def _replaces_compound(self) -> bool:
-        """`least grape fern/moonwort`: one long word may stand for the two before it.
-
-        So may `wichtigste Quelle/Hauptquelle` and `direct route/direttissima`.
-        """
-        row, word = self.left[-3:], self.right[0]
-        if len(row) < 2 or self._kind(row[-2]) not in ("word", "noun"):
-            return False
-        if word.endswith(row[-1].lower()) or (_common_start(row[-2], word) > 3 and len(word) > len(row[-2]) + 3):
-            return True
-        plain = len(self.right) == 1 and self.words.head_first and [self._kind(word) for word in row] == ["word"] * 3
-        return plain and len(word) >= 2 * len(row[-1])
-
-    def _noun_then_adjective(self) -> bool:
-        """`a melody/musical piece`: the adjective needs the next word, and the noun may not."""
-        endings = tuple(self.words.language.adjectives.suffixes)
-        return (
-            not self._opens_verb()
-            and self.right[0].endswith(endings)
-            and not self._ending(self.left[-1])
-            and not self.left[-1].endswith(endings)
-        )
-
-    def _numbers_differ(self) -> bool:
-        plural = self.words.language.nouns.endings[:1]
-        return len({[self._ending(word)] == plural for word in self._candidates()}) > 1
-
-    def _verb_beside(self) -> bool:
-        """`tilgen/verschwinden lassen`, `hängen lassen/zeigen`: two verbs in a row may be one alternative."""
-        if len(self.right) > 2 or not (beside := self.right[1:] or self.left[-2:-1]):
-            return False
-        # In `kommen / geliefert werden`, the auxiliary goes with the participle alone.
-        infinitives = [bool(self.words.infinitive.search(word)) for word in self._candidates() + beside]
-        if len(self.right) == 2 and infinitives[0] and infinitives[-1] and not infinitives[-2]:
-            return True
-        return self._kind(beside[0]) == "word" and all(infinitives)
-
-    def _particle_follows(self) -> bool:
-        """In `provide/put in place sth.` the particle may belong to the last verb alone."""
-        return len(self.right) > 1 and self.right[1] in self.words.particles

@@ -2,14 +2,16 @@
 
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
-from ding2tei.graph.steps import lexical
 from ding2tei.graph.steps.enrich import Enrich
 from ding2tei.graph.steps.export import DictdStep, SlobStep
 from ding2tei.graph.steps.fetch import Fetch
 from ding2tei.graph.steps.folders import Folders
+from ding2tei.graph.steps.inflect import Inflect
+from ding2tei.graph.steps.lexicon import Lexicon
 from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import Preprocess
 from ding2tei.graph.steps.pronounce import Pronounce
+from ding2tei.graph.steps.sqlite import Sqlite
 from ding2tei.graph.steps.stardict import StarDictStep
 from ding2tei.graph.steps.tei import Tei
 from ding2tei.graph.steps.validate import Validate
@@ -23,10 +25,12 @@ _ALL: tuple[Step, ...] = (
     Tei(),
     Validate(),
     Folders(),
+    Inflect(),
     DictdStep(),
     SlobStep(),
     StarDictStep(),
-    *lexical.STEPS,
+    Sqlite(),
+    Lexicon(),
 )
 STEPS = {step.name: step for step in _ALL}
 
