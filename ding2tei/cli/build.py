@@ -4,6 +4,7 @@ import argparse
 
 from ding2tei.cli.options import add_project, open_project
 from ding2tei.graph import loader
+from ding2tei.graph.project import Project
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -14,5 +15,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    return loader.run(project_of(args))
+
+
+def project_of(args: argparse.Namespace) -> Project:
     project = open_project(args)
-    return loader.run(project.with_full_validation() if args.full_validation else project)
+    return project.with_full_validation() if args.full_validation else project

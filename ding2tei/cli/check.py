@@ -7,7 +7,6 @@ from msgspec.structs import replace
 
 from ding2tei.cache import lock
 from ding2tei.cli import build
-from ding2tei.cli.options import open_project
 from ding2tei.graph import gating, loader
 from ding2tei.graph.project import Project
 from ding2tei.maintenance.baseline import read_baseline
@@ -22,18 +21,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    project = _project(args)
+    project = build.project_of(args)
     path = Path(project.settings.gates.baseline or default_baseline(Path(args.config) if args.config else None))
     if path.exists() or (project.settings.gates.baseline and not args.update_baseline):
         read_baseline(path)  # A mistake in it should not wait for the build.
     if args.update_baseline:
         return loader.run(project) or _accept(project, path)
     return loader.run(project, ["check"])
-
-
-def _project(args: argparse.Namespace) -> Project:
-    project = open_project(args)
-    return project.with_full_validation() if args.full_validation else project
 
 
 def _accept(project: Project, path: Path) -> int:

@@ -22,7 +22,7 @@ class Words:
     def __init__(self, language: Language) -> None:
         self.language = language
         self.forms = WordForms(language)
-        self.marker = f"{language.verbs.marker} " if language.verbs.marker else ""
+        self.marker = language.verbs.lead
         self.head_first = language.verbs.position == "first"
         self.infinitive = re.compile(language.verbs.infinitive or NEVER)
         self.clause = re.compile(language.verbs.clause or NEVER)

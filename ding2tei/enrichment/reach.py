@@ -27,7 +27,7 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
         # One-word segments between slashes are further alternatives of the same slot.
         count = next((i for i, segment in enumerate(rest) if len(segment) > 1), len(rest) - 1)
         middle, right, rest = rest[:count], rest[count], rest[count + 1 :]
-        slash = Slash(left, middle, right, words, tight=tight, verb=verb, first=not slots, last=not rest)
+        slash = Slash(left, middle, right, words, tight=tight, verb=verb, first=not slots)
         reach = slash.reach()
         if reach is None:
             return []

@@ -34,9 +34,8 @@ class Slash:
         tight: bool,
         verb: bool,
         first: bool,
-        last: bool,
     ) -> None:
-        self.words, self.tight, self.verb, self.first, self.last = words, tight, verb, first, last
+        self.words, self.tight, self.verb, self.first = words, tight, verb, first
         stop = next((i for i, token in enumerate(right) if _is_stop(token)), len(right))
         begin = next((i for i in range(len(left), 0, -1) if _is_stop(left[i - 1])), 0)
         self.left_run, self.right_run = left[begin:], right[:stop]

@@ -19,8 +19,8 @@ from ding2tei.tei.about import About
 
 # RFC 2229 allows a command of 1,024 characters, the key among them.
 MAX_KEY_BYTES = 990
-_DIGITS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
-_PAIRS = [bytes([high, low]) for high in _DIGITS for low in _DIGITS]
+DIGITS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+_PAIRS = [bytes([high, low]) for high in DIGITS for low in DIGITS]
 _PLAIN = re.compile(r"[a-z0-9äöüß ]*").fullmatch
 _RANKS = [bytes([0, rank]) for rank in range(8)]
 

@@ -36,8 +36,8 @@ class Export(ABC):
 
     def __init__(self, profile: Profile, direction: int) -> None:
         self.direction = direction
-        own, other = (profile.languages[side].verbs.marker for side in (direction, 1 - direction))
-        self.style = self.make_style(profile, (own and f"{own} ", other and f"{other} "))
+        own, other = (profile.languages[side].verbs.lead for side in (direction, 1 - direction))
+        self.style = self.make_style(profile, (own, other))
 
     def row(self, line: RichLine) -> bytes:
         """All that is made from one line. It is cached, and reused wherever the line goes."""

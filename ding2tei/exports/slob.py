@@ -4,7 +4,7 @@ import struct
 import sys
 import uuid
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
 from pathlib import Path
 
@@ -44,16 +44,21 @@ class Summary(msgspec.Struct, array_like=True):
     too_long: list[str]
 
 
+def collation() -> Callable[[str], bytes]:
+    """A key's sort key. Readers bisect with the root locale, whatever the dictionary's language."""
+    collator = icu.Collator.createInstance(icu.Locale(""))
+    collator.setStrength(icu.Collator.IDENTICAL)
+    collator.setAttribute(icu.UCollAttribute.ALTERNATE_HANDLING, icu.UCollAttributeValue.SHIFTED)
+    sort_key: Callable[[str], bytes] = collator.getSortKey
+    return sort_key
+
+
 class Slob(Export):
     libraries = ("zlib-ng", "pyicu-wheels")
 
     def __init__(self, profile: Profile, direction: int) -> None:
         super().__init__(profile, direction)
-        # Readers bisect with the root locale, whatever the dictionary's language.
-        collator = icu.Collator.createInstance(icu.Locale(""))
-        collator.setStrength(icu.Collator.IDENTICAL)
-        collator.setAttribute(icu.UCollAttribute.ALTERNATE_HANDLING, icu.UCollAttributeValue.SHIFTED)
-        self._sort_key = collator.getSortKey
+        self._sort_key = collation()
 
     def make_style(self, profile: Profile, markers: tuple[str, str]) -> Style:
         return HtmlStyle(markers, profile.dialect.labels)

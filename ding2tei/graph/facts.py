@@ -1,7 +1,6 @@
 """Gather, from a job's receipts and packs, what the gates and the report page need."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from ding2tei.cache.pack import PACK
 from ding2tei.graph.catalogue import needed
@@ -9,20 +8,19 @@ from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
 from ding2tei.graph.steps.enrich import Enrich, decode_rich, problems_of, survey_of
 from ding2tei.graph.steps.fetch import Origin
-from ding2tei.graph.steps.preprocess import plan_of
+from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import ShardedStep
 from ding2tei.graph.steps.tei import counts_of
 from ding2tei.maintenance.facts import Dictionary, Facts, Stage
 from ding2tei.maintenance.lookups import spot
 from ding2tei.maintenance.readers import READERS
 from ding2tei.maintenance.review import review
-from ding2tei.pipeline import Source
 
 
 def facts_of(job: Job, invalid: Sequence[str] = (), *, exported: bool = True) -> Facts:
     """Unless `exported`, the run stopped after the TEI, and any exported file is an earlier build's."""
     origin, plan, counts, steps = job.result("fetch", Origin), plan_of(job), counts_of(job), needed(job)
-    source = Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
+    source = source_of(job)
     profile, spots = job.settings.profile(plan.dialect), _spots(job)
     readable = [step for step in steps if exported and step.name in READERS]
     dictionaries = [

@@ -66,7 +66,7 @@ def _done(job: Job, name: str) -> bool:
 
 
 def _tei_faults(job: Job) -> list[str]:
-    """Each shard's verdict is in the cache, so this is quick."""
+    """Each line's verdict is in the cache, so this is quick."""
     try:
         if not Validate().is_current(job):
             Validate().execute(job)

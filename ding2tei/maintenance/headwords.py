@@ -58,7 +58,7 @@ def compare(old: Source, new: Source, spread: Spread = map) -> Diff:
     if old.dialect != new.dialect:
         raise Ding2TeiError(f"{old.text.name} is {old.dialect} and {new.text.name} is {new.dialect}; name a --dialect")
     profile = new.settings.profile(new.dialect)
-    extract = partial(_senses, tuple(it.verbs.marker and f"{it.verbs.marker} " for it in profile.languages))
+    extract = partial(_senses, tuple(it.verbs.lead for it in profile.languages))
 
     def senses(source: Source, lines: Iterable[Numbered]) -> dict[Key, dict[str, None]]:
         found: dict[Key, dict[str, None]] = defaultdict(dict)

@@ -11,14 +11,11 @@ from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
 
-import icu
-
-from ding2tei.exports.dictd import normalise
-from ding2tei.exports.slob import MAGIC
+from ding2tei.exports.dictd import DIGITS, normalise
+from ding2tei.exports.slob import MAGIC, collation
 
 # What a damaged file raises.
 DAMAGE = (OSError, ValueError, IndexError, StopIteration, struct.error, zlib.error)
-_DIGITS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 # A translation's words end where its grammar, abbreviation or labels begin.
 _PLAIN_ITEM = re.compile(r"^ +• (.+?)(?= <\S| \[| /\S[^/]*/(?: |$)|$)", re.M)
 _HTML_ITEM = re.compile(r"<li>([^<]+)")
@@ -45,7 +42,7 @@ def _places(index: mmap.mmap, key: bytes) -> Iterator[tuple[int, int]]:
     at = bisect_left(range(len(index)), key, key=lambda at: fields(at)[0])
     while at < len(index) and (row := fields(at))[0] == key:
         at = index.tell()
-        offset, size = (reduce(lambda value, digit: value * 64 + _DIGITS.index(digit), it, 0) for it in row[1:3])
+        offset, size = (reduce(lambda value, digit: value * 64 + DIGITS.index(digit), it, 0) for it in row[1:3])
         yield offset, size
 
 
@@ -84,12 +81,10 @@ class _Slob:
         self._refs = data.tell()
 
     def articles(self, word: str) -> Iterator[str]:
-        collator = icu.Collator.createInstance(icu.Locale(""))
-        collator.setStrength(icu.Collator.IDENTICAL)
-        collator.setAttribute(icu.UCollAttribute.ALTERNATE_HANDLING, icu.UCollAttributeValue.SHIFTED)
+        sort_key = collation()
         self._data.seek(self._refs)
         count = self._number("I")
-        first = bisect_left(range(count), collator.getSortKey(word), key=lambda at: collator.getSortKey(self._key(at)))
+        first = bisect_left(range(count), sort_key(word), key=lambda at: sort_key(self._key(at)))
         for at in range(first, count):
             if self._key(at) != word:
                 break

@@ -5,13 +5,11 @@ from collections.abc import Container
 
 from rapidfuzz.distance import Levenshtein
 
-from ding2tei.source.text import SourceText, tidy
-
-_EDGES = " \ufeff\x1a"
+from ding2tei.source.text import EDGES, SourceText, tidy
 
 
 def tidy_line(written: str) -> str:
-    return tidy(written).strip(_EDGES)
+    return tidy(written).strip(EDGES)
 
 
 def written_lines(source: SourceText, wanted: Container[int]) -> dict[int, str]:
@@ -24,7 +22,7 @@ def written_offset(written: str, offset: int) -> int:
     if written == tidy_line(written):
         return offset
     ends = range(len(written) + 1)
-    return bisect_right(ends, offset, key=lambda end: len(tidy(written[:end]).lstrip(_EDGES))) - 1
+    return bisect_right(ends, offset, key=lambda end: len(tidy(written[:end]).lstrip(EDGES))) - 1
 
 
 def rewrite(written: str, fixed: str) -> str:

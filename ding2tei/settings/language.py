@@ -45,6 +45,11 @@ class Verbs(Section, frozen=True):
     irregular: dict[str, str] = {}
     subjects: dict[str, Subject] = {}
 
+    @property
+    def lead(self) -> str:
+        """What stands before an infinitive: the marker and a blank, or nothing."""
+        return self.marker and f"{self.marker} "
+
 
 class Nouns(Section, frozen=True):
     """How a plural, and a noun in running text, differ from the lemma."""

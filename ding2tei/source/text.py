@@ -15,6 +15,8 @@ from ding2tei.source.unpack import unpacked
 
 _BLOCK = 1 << 18
 _BLANKS = "\t\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+# Stripped from a line's ends. U+FEFF is left where files were joined, and U+001A is how DOS ended one.
+EDGES = " \ufeff\x1a"
 _PAGE = re.compile(r"\s*(?:<!--.*?-->\s*)?<(?:!doctype|\?xml|html|head|body|title|h1|meta)\b", re.I | re.S)
 
 
@@ -86,8 +88,7 @@ class SourceText:
                 too_long = (at for at, line in enumerate(lines) if len(line) > limits.LINE_CHARACTERS)
                 place = f"{self.name}:{number + next(too_long, len(lines) - 1)}"
                 raise LimitError(f"{place}: longer than the limit of {limits.LINE_CHARACTERS:,} characters")
-            # U+FEFF is left where files were joined, and U+001A is how DOS ended one.
-            yield number, [line.strip(" \ufeff\x1a") for line in lines]
+            yield number, [line.strip(EDGES) for line in lines]
             number += len(lines)
 
     def lines(self) -> Iterator[tuple[int, str]]:

@@ -39,7 +39,7 @@ _BLANK = About("", "x", ("de", "en"), "0.0-x", "2000-01-01", "x", "x", "", (), P
 _SAMPLE_ENTRY = b'<entry xml:id="e"><form><orth>x</orth></form><sense/></entry>'
 
 
-class Fault(Struct, frozen=True, array_like=True):
+class Fault(Struct, frozen=True):
     """`row` counts the Ding lines that were checked together, from 0."""
 
     row: int

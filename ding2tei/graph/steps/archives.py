@@ -1,6 +1,5 @@
 """What only a release does: refuse the sample, and pack the archives."""
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ding2tei.cache.fingerprint import code
@@ -11,9 +10,8 @@ from ding2tei.graph.pool import spread
 from ding2tei.graph.project import RELEASED, Job, Project
 from ding2tei.graph.step import Outcome, Step
 from ding2tei.graph.steps.fetch import Origin
-from ding2tei.graph.steps.preprocess import plan_of
+from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import abouts_of, assemblers
-from ding2tei.pipeline import Source
 from ding2tei.pronunciation.espeak import engine
 from ding2tei.release.source import record, refuse_sample
 
@@ -24,7 +22,7 @@ if TYPE_CHECKING:
 def check_ready(project: Project) -> None:
     """What would stop a release, found before the long work."""
     for job in project.jobs:
-        refuse_sample(_source(job))
+        refuse_sample(source_of(job))
     if project.settings.pronunciation:
         engine()
 
@@ -33,11 +31,6 @@ def print_files(project: Project) -> None:
     for path in sorted(path for job in project.jobs for path in Archives().published(job)):
         if path.suffix != ".sha512":
             print(f"{path.stat().st_size / 1e6:7,.1f} MB  {path}", flush=True)
-
-
-def _source(job: Job) -> Source:
-    origin = job.result("fetch", Origin)
-    return Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
 
 
 class Archives(Step):
@@ -69,7 +62,7 @@ def _archives(job: Job) -> list["Archive"]:
     """The longest to pack come first, so that the workers finish together."""
     from ding2tei.release.archives import archives_of
 
-    facts = record(_source(job), job.result("fetch", Origin).sha256, engine() if job.settings.pronunciation else "")
+    facts = record(source_of(job), job.result("fetch", Origin).sha256, engine() if job.settings.pronunciation else "")
     built = [path for name in RELEASED for path in STEPS[name].published(job)]
     both = [archives_of(it, job.project.out / it.name, built, facts) for it in abouts_of(job, plan_of(job))]
     return [archive for pair in zip(*both, strict=True) for archive in pair]

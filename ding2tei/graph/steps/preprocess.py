@@ -45,6 +45,11 @@ class Plan(msgspec.Struct, frozen=True):
         return self.total - len(self.repeats) - len(self.emptied)
 
 
+def source_of(job: Job) -> Source:
+    origin = job.result("fetch", Origin)
+    return Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
+
+
 def plan_of(job: Job) -> Plan:
     return job.result(Preprocess.name, Plan)
 
@@ -83,7 +88,7 @@ class Preprocess(Step):
         origin = job.result("fetch", Origin)
         if Path(origin.path).stat().st_size > _LARGE:
             warm_up(job.project.workers)
-        source = Source.open(Path(origin.path), job.settings, name=origin.name, dialect=origin.dialect)
+        source = source_of(job)
         store, fixer, cutter = shelf_of(job).store, source.fixer(), Cutter()
         have = store.sound()
         names: dict[str, str] = {}

@@ -83,7 +83,7 @@ class Sqlite(ShardedStep):
         return *super().after(job), "validate"
 
     def spec(self, job: Job, plan: Plan) -> Any:
-        return [it.verbs.marker and f"{it.verbs.marker} " for it in job.settings.profile(plan.dialect).languages]
+        return [it.verbs.lead for it in job.settings.profile(plan.dialect).languages]
 
     def code(self) -> str:
         return code("database", "morphology", "exports/wording.py", "graph/steps/sqlite.py")
