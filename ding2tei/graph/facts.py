@@ -55,9 +55,8 @@ def facts_of(job: Job, invalid: Sequence[str] = (), *, exported: bool = True) ->
 
 def _stage(job: Job, step: Step, lines: int) -> Stage:
     effort = step.effort(job)
-    made = effort.made if effort else 0
-    counts = (made, lines - made) if isinstance(step, ShardedStep) else (0, 0)
-    return Stage(step.name, effort.seconds if effort else 0, *counts)
+    counts = (effort.made, effort.reused) if effort else (0, lines)
+    return Stage(step.name, effort.seconds if effort else 0, *(counts if isinstance(step, ShardedStep) else (0, 0)))
 
 
 def _spots(job: Job) -> list[list[tuple[str, str]]]:

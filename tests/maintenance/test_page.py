@@ -53,6 +53,14 @@ def test_the_page_holds_everything_and_refers_to_nothing(page):
     assert "parse75.0%" in reuse.text_content()
 
 
+def test_reuse_is_a_share_of_what_the_task_counts(cli, ding):
+    """`pronounce` counts words, of which there are more than lines."""
+    Path("ding2tei.yaml").write_text("pronunciation: true\ngates: {stale_fixes: null}\n")  # it borrows a set
+    assert cli("check", "--source", ding("de-en", ["Haus; Heim :: house; home"])).status == 0
+    (reuse,) = lxml.html.parse("build/report.html").xpath('//figure[.//h3="Reuse"]')
+    assert "pronounce0.0%" in reuse.text_content()
+
+
 @pytest.mark.parametrize("width", [1280, 500])
 def test_in_chromium(page, tmp_path, width):
     driven = tmp_path / "driven.html"
