@@ -6,8 +6,8 @@ from support import ROOT
 
 import ding2tei
 
-ORDER = """errors limits resources files settings source fixes syntax enrichment morphology pronunciation tei exports
-database pipeline maintenance release cache graph cli schemas""".split()  # noqa: SIM905
+ORDER = """errors limits resources files settings source fixes syntax enrichment morphology pronunciation tei words
+exports database tagger pipeline maintenance release cache graph cli schemas""".split()  # noqa: SIM905
 
 
 def imported(path):

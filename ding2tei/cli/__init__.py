@@ -21,10 +21,12 @@ COMMANDS = {
     "diff": "list the headwords added, removed and changed between two sources",
     "check": "build, then fail if a gate from the configuration is not met",
     "init": "write a starting point into a repository",
+    "update": "follow upstream: fetch, rebase the fixes, build, gate, and describe what changed",
     "inflect": "print a word's inflection table",
     "analyse": "give a form's lemmas and features, or split a compound",
     "lookup": "print a word's tree from the database",
     "query": "filter the database by features and patterns",
+    "tag": "give each word of a running text its lemma, class and gloss, as CoNLL-U",
 }
 
 

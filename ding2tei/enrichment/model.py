@@ -47,7 +47,7 @@ class Features(Record, frozen=True):
 
 NO_GRAMMAR = Grammar()
 NO_FEATURES = Features()
-FormKind = Literal["variant", "phrase", "infl", "abbrev", "search", "generated"]
+FormKind = Literal["variant", "phrase", "infl", "abbrev", "search", "translit", "generated"]
 
 
 class Form(Record, frozen=True):

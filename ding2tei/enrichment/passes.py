@@ -14,7 +14,8 @@ from ding2tei.enrichment import (
 from ding2tei.enrichment.lexicon import Lexicon
 from ding2tei.enrichment.model import RichLine
 from ding2tei.enrichment.terms import TermReader
-from ding2tei.settings.model import PassName, Profile
+from ding2tei.settings.model import Profile
+from ding2tei.settings.passes import PassName
 from ding2tei.syntax.ast import Line
 
 PASSES: dict[PassName, Callable[[RichLine, Lexicon], RichLine]] = {

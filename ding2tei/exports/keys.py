@@ -11,6 +11,7 @@ _RANKS = {
     "abbrev": FORM,
     "infl": FORM,
     "search": HIDDEN,
+    "translit": FORM,
     "generated": GENERATED,
 }
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from ding2tei.settings.model import Name
+from ding2tei.settings.publication import Name
 
 OneLine = Annotated[str, Meta(pattern=r"^[^\r\n]*$(?!\n)")]
 Text = Annotated[str, Meta(min_length=1)]

@@ -8,26 +8,11 @@ from ding2tei.settings.dialect import Dialect
 from ding2tei.settings.gates import Gates
 from ding2tei.settings.language import Language, Section
 from ding2tei.settings.morphology import Morphology
+from ding2tei.settings.passes import PassName
+from ding2tei.settings.publication import Download, Licence, Name, Publication, Releasing
+from ding2tei.settings.ranking import Ranking
 
-Name = Annotated[str, Meta(pattern="^[A-Za-z0-9][A-Za-z0-9._-]*$", max_length=64)]
-Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon"]
-PassName = Literal[
-    "verbs",
-    "part-of-speech",
-    "label-scope",
-    "complements",
-    "leading-words",
-    "placeholders",
-    "word-swap",
-    "alternatives",
-    "optional-parts",
-    "elisions",
-    "bare-words",
-    "plurals",
-    "principal-parts",
-    "comparison",
-    "examples",
-]
+Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon", "lex0", "kobo", "tolino"]
 
 
 class Input(Section, frozen=True):
@@ -35,31 +20,6 @@ class Input(Section, frozen=True):
 
     source: str = ""
     dialect: str = ""
-
-
-class Publication(Section, frozen=True):
-    """What the TEI header says about the dictionary's publisher."""
-
-    maintainer: str = ""
-    publisher: str = ""
-    url: str = ""
-    status: str = ""
-    revision: Name = "fd1"
-
-
-class Licence(Section, frozen=True):
-    """A licence's address, and the words by which a source's header names it."""
-
-    url: str = ""
-    words: list[str] = []
-
-
-class Download(Section, frozen=True):
-    """Seconds to wait for a server, how often to try, and seconds before the second try."""
-
-    timeout: Annotated[float, Meta(gt=0)] = 30
-    attempts: Annotated[int, Meta(ge=1, le=10)] = 3
-    pause: Annotated[float, Meta(ge=0)] = 1
 
 
 class Validation(Section, frozen=True):
@@ -76,13 +36,6 @@ class Voice(Section, frozen=True):
     script: Annotated[str, Meta(pattern="^[A-Za-z_]+$")] = "Latin"
 
 
-class Releasing(Section, frozen=True):
-    """What a release has, besides all that a plain build has."""
-
-    pronunciation: bool = True
-    inflections: bool = True
-
-
 class Settings(Section, frozen=True):
     """A ding2tei configuration file."""
 
@@ -95,6 +48,7 @@ class Settings(Section, frozen=True):
     passes: dict[PassName, bool] = {}
     pronunciation: bool = False
     inflections: bool = False
+    ranking: Ranking = Ranking()
     voices: dict[Name, Voice] = {}
     release: Releasing = Releasing()
     gates: Gates = Gates()

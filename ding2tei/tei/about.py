@@ -5,7 +5,8 @@ from urllib.parse import quote
 
 from msgspec import Struct
 
-from ding2tei.settings.model import Publication, Settings
+from ding2tei.settings.model import Settings
+from ding2tei.settings.publication import Publication
 from ding2tei.source.header import Header
 
 _ADDRESS = re.compile(r"(?:https?|ftp)://[A-Za-z0-9.-]+(?::\d+)?(?:/[^#]*)?")

@@ -17,7 +17,7 @@ from msgspec import Struct
 
 from ding2tei.errors import Ding2TeiError
 from ding2tei.resources import SCHEMAS
-from ding2tei.settings.model import Publication
+from ding2tei.settings.publication import Publication
 from ding2tei.tei.about import About
 from ding2tei.tei.header import FOOTER, render_header
 

@@ -6,7 +6,7 @@ from support import SAMPLE, data_lines, enrich, parse, settings
 
 from ding2tei.enrichment.alternatives import MAX_READINGS
 from ding2tei.enrichment.passes import PASSES, Enricher
-from ding2tei.settings.model import PassName
+from ding2tei.settings.passes import PassName
 
 
 def test_the_configuration_names_every_pass_in_order():
