@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ding2tei.cache.pack import PACK
+from ding2tei.exports.readers import READERS
 from ding2tei.graph.catalogue import needed
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
@@ -13,7 +14,6 @@ from ding2tei.graph.steps.sharded import ShardedStep
 from ding2tei.graph.steps.tei import counts_of
 from ding2tei.maintenance.facts import Dictionary, Facts, Stage
 from ding2tei.maintenance.lookups import spot
-from ding2tei.maintenance.readers import READERS
 from ding2tei.maintenance.review import review
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ding2tei.enrichment.model import RichLine, Term
+from ding2tei.exports.readers import DAMAGE, READERS
 from ding2tei.maintenance.facts import Dictionary
-from ding2tei.maintenance.readers import DAMAGE, READERS
 from ding2tei.maintenance.wording import shorten
 from ding2tei.source.text import tidy
 
