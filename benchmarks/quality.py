@@ -15,7 +15,6 @@ from pathlib import Path
 
 from ding2tei.enrichment.model import terms
 from ding2tei.exports.dictd import normalise
-from ding2tei.exports.keys import keys_of
 from ding2tei.pipeline import Source
 from ding2tei.settings.load import load_settings
 
@@ -35,12 +34,18 @@ def squeeze(text):
     return " ".join(normalise(text).split())
 
 
+def keys_of(term, marker):
+    """The headword and its forms; a verb's with their marker too."""
+    keys = [term.orth, *(form.text for form in term.forms)]
+    return keys + [marker + key for key in keys] if term.grammar.pos == "v" and not term.inflected else keys
+
+
 def read(source):
     keys, headwords, labels, plurals = (set(), set()), set(), Counter(), set()
     for _, line, _ in source.lines():
         for own, side in enumerate(line.sides if line else ()):
             for term in terms(side):
-                keys[own].update(keys_of(term, 0, 0, MARKERS[own]))
+                keys[own].update(keys_of(term, MARKERS[own]))
                 headwords.add(term.orth)
                 labels.update((it.type, it.text) for it in term.labels if it.scope != "group")
                 if own == 0:

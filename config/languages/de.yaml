@@ -18,6 +18,9 @@ languages:
        wider, zu, zum, zur, zwischen]
     # Words that tie one noun to another.
     genitives: [des, der, eines, einer, von]
+    # What may stand before a noun that is a headword.
+    articles: [der, die, das]
+    indefinite_articles: [ein, eine]
     determiners:
       [der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, kein, keine, keinen, keinem,
        keiner, mein, meine, meinen, meinem, meiner, dein, deine, deinen, deinem, deiner, seine, seinen,
@@ -61,6 +64,7 @@ languages:
       endings: [e, en, er, es, em, n, r, s, m]
     verbs:
       position: last
+      copulas: [sein]
       infinitive: "^[a-zäöüß…].*(en|ern|eln)$|sein$|tun$"
       # What follows a placeholder that is the subject: "etw. steht jdm. zu".
       clause: "^(ist|hat|wird|kann|muss|liegt|steht|geht|kommt|macht|tut|fällt|lässt|gefällt|bleibt) "

@@ -17,6 +17,9 @@ languages:
        until, upon, via, with, within, without, out of, on to, in front of]
     # Words that tie one noun to another.
     genitives: [of]
+    # What may stand before a noun that is a headword.
+    articles: [the]
+    indefinite_articles: [a, an]
     determiners:
       [the, a, an, my, your, his, her, its, our, their, one’s, one's, this, that, these, those, some, any,
        "no", every, each, all]
@@ -26,8 +29,9 @@ languages:
     coordinators: [and, or]
     conjunctions: [but, if, when, because, than]
     negations: [not]
-    # Articles that depend on the next word's first sound.
+    # Articles that depend on the next word's first sound, and the letters before which the second one stands.
     sound_articles: [a, an]
+    vowels: aeiou
     auxiliaries:
       [is, are, am, was, were, has, have, had, will, would, can, could, shall, should, may, might, must, do,
        does, did, be, been, being, become, becomes, became, becoming, getting]
@@ -57,6 +61,7 @@ languages:
     verbs:
       marker: to
       position: first
+      copulas: [be]
       particles:
         [about, across, ahead, along, apart, around, aside, away, back, by, down, forth, forward, home, in,
          "off", "on", out, over, round, through, together, under, up]

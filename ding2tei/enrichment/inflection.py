@@ -25,7 +25,13 @@ def apply_links(side: Side, links: list[Link]) -> Side:
     for (group, unit), (form_group, form_unit), form in links:
         if form is not None:
             side[group][unit] = with_forms(side[group][unit], form)
-        side[form_group][form_unit] = replace(side[form_group][form_unit], inflected=True)
+        term = side[form_group][form_unit]
+        side[form_group][form_unit] = replace(
+            term,
+            inflected=True,
+            lemmas=term.lemmas if (group, unit) in term.lemmas else (*term.lemmas, (group, unit)),
+            features=form.features if form and not term.inflected else term.features,
+        )
     return side
 
 

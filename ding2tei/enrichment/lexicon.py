@@ -33,6 +33,9 @@ class Words:
         self.coordinators = frozenset(language.coordinators)
         ending = any_of(language.adjectives.endings)
         self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
+        self.article = re.compile(f"{any_of(language.articles + language.indefinite_articles)} ")
+        copula = any_of(language.verbs.copulas)
+        self.copula = re.compile(f"{copula} " if self.head_first else f".* {copula}$")
         self.list_ends = frozenset(language.list_ends)
         slots = language.placeholders
         self.placeholders = frozenset(slots.objects + slots.possessives + slots.reflexives)
@@ -93,6 +96,17 @@ class Lexicon:
         """Apply `change` to every term whose text has `sign`."""
         (left, right), (a, b) = line.sides, self.words
         return RichLine(line.text, (_map(left, change, a, sign), _map(right, change, b, sign)), line.diagnostics)
+
+    def map_matching(
+        self, line: RichLine, change: Callable[[Term, Words], Term], pattern: Callable[[Words], re.Pattern[str]]
+    ) -> RichLine:
+        """Apply `change` to every term whose headword matches its language's `pattern`."""
+        sides = list(line.sides)
+        for own, words in enumerate(self.words):
+            match = pattern(words).match
+            if any(match(term.orth) for group in sides[own] for term in group):
+                sides[own] = [[change(it, words) if match(it.orth) else it for it in group] for group in sides[own]]
+        return RichLine(line.text, (sides[0], sides[1]), line.diagnostics)
 
 
 def _map(side: Side, change: Callable[[Term, Words], Term], words: Words, sign: str) -> Side:

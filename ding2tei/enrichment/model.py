@@ -74,7 +74,9 @@ class Term(Record, frozen=True):
     """A unit, understood. `text` is its wording as a translation, `orth` as a headword.
 
     `examples` holds (group, unit) places on the same side. `inflected` marks a form of another
-    term. `swap` is where in `text` the swap sign stood.
+    term. `swap` is where in `text` the swap sign stood. `lemmas` holds the places of the terms that
+    this is a listed form of, and `features` says which form. `shared` names those of its notes and
+    complements that were written on another unit and cover this one too.
     """
 
     text: str
@@ -89,6 +91,9 @@ class Term(Record, frozen=True):
     refs: tuple[str, ...] = ()
     swap: int = 0
     pron: str = ""
+    lemmas: tuple[tuple[int, int], ...] = ()
+    features: Features = NO_FEATURES
+    shared: tuple[str, ...] = ()
 
 
 Side = list[list[Term]]

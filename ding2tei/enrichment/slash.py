@@ -80,11 +80,11 @@ class Slash:
             nominal = self._kind(a) == "noun" or (self._kind(previous) == "determiner" and not self._labelled_end())
             if nominal and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
                 return False
-        articles = self.words.language.sound_articles
-        if after == 1 and following and articles and articles[-1 if following[0] not in "aeiou" else 0] in firsts:
+        articles, vowels = self.words.language.sound_articles, self.words.language.vowels
+        if after == 1 and following and articles and articles[-1 if following[0] not in vowels else 0] in firsts:
             return False  # "a/the offence"
         if previous in articles:  # "a miscarriage/abortion"
-            return len({word[0].lower() in "aeiou" for word in firsts}) == 1
+            return len({word[0].lower() in vowels for word in firsts}) == 1
         return True
 
     def _kind(self, word: str) -> str:

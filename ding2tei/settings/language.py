@@ -44,6 +44,7 @@ class Verbs(Section, frozen=True):
     personal: list[tuple[Tense, str, str]] = []
     irregular: dict[str, str] = {}
     subjects: dict[str, Subject] = {}
+    copulas: list[str] = []
 
     @property
     def lead(self) -> str:
@@ -95,3 +96,6 @@ class Language(Section, frozen=True):
     verbs: Verbs = Verbs()
     nouns: Nouns = Nouns()
     adjectives: Adjectives = Adjectives()
+    articles: list[str] = []
+    indefinite_articles: list[str] = []
+    vowels: str = ""

@@ -1,12 +1,17 @@
+from pathlib import Path
 from typing import get_args
 
 import msgspec
 import pytest
+import yaml
 from support import SAMPLE, data_lines, enrich, parse, settings
 
 from ding2tei.enrichment.alternatives import MAX_READINGS
 from ding2tei.enrichment.passes import PASSES, Enricher
 from ding2tei.settings.passes import PassName
+
+CASES = sorted(Path(__file__).with_name("cases").glob("*.yaml"))
+LINES = [line for path in CASES for line in yaml.safe_load(path.read_text("utf-8"))] + data_lines(SAMPLE)
 
 
 def test_the_configuration_names_every_pass_in_order():
@@ -16,12 +21,12 @@ def test_the_configuration_names_every_pass_in_order():
 @pytest.mark.parametrize("name", PASSES)
 def test_each_pass_can_be_switched_off_and_matters(name):
     without = Enricher(msgspec.structs.replace(settings(), passes={name: False}).profile("de-en"))
-    assert any(without.enrich(parse(line)) != enrich(line) for line in data_lines(SAMPLE))
+    assert any(without.enrich(parse(line)) != enrich(line) for line in LINES)
 
 
 def test_no_pass_changes_its_input():
     enricher = Enricher(settings().profile("de-en"))
-    for text in data_lines(SAMPLE):
+    for text in LINES:
         seen = [(line, msgspec.json.encode(line)) for _, line in enricher.steps(parse(text))]
         assert [msgspec.json.encode(line) for line, _ in seen] == [then for _, then in seen]
 

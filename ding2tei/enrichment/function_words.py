@@ -1,0 +1,53 @@
+"""Passes that find the word behind an article or a copula."""
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.inflection import readings
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Form, RichLine, Term, with_forms
+
+# Past this many words, what is left is a phrase that nobody looks up.
+_MAX_WORDS = 3
+
+
+def lift_articles(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`die Polizei {f}` is the headword `Polizei`. An idiom keeps its article, as does `Term.text`."""
+    return lexicon.map_matching(line, _article, lambda words: words.article)
+
+
+def _article(term: Term, words: Words) -> Term:
+    article, _, rest = term.orth.partition(" ")
+    definite, pos = article in words.language.articles, term.grammar.pos
+    if not rest or pos not in ("n", "") or not (definite or article in words.language.indefinite_articles):
+        return term
+    parts = rest.split(" ")
+    if len(parts) > _MAX_WORDS or not rest[0].isalnum() or not words.classes.keys().isdisjoint((parts[0], parts[-1])):
+        return term
+    if words.is_sentence(term.text):
+        return term
+    # "der stationäre Handel": without its article, the adjective would need another ending.
+    declined = words.language.nouns.capitalised and parts[0].islower()
+    if not declined and ((len(parts) == 1 and (definite or pos)) or (len(parts) == 2 and definite and pos)):
+        return with_forms(replace(term, orth=rest), Form("phrase", term.text), Form("phrase", term.orth))
+    if (pos or definite) and "/" not in rest and "(" not in rest and not (declined and parts[-1].islower()):
+        return with_forms(term, Form("search", rest))
+    return term
+
+
+def add_predicates(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`to be glad` is found under `glad`, and `auffindbar sein` under `auffindbar`."""
+    return lexicon.map_matching(line, _predicate, lambda words: words.copula)
+
+
+def _predicate(term: Term, words: Words) -> Term:
+    if term.grammar.pos not in ("v", "") or words.is_sentence(term.text):
+        return term
+    found = []
+    for text in [*readings(term), *(form.text for form in term.forms if form.kind == "search")]:
+        parts = words.any_argument.sub("", text).split()
+        if parts and parts.pop(0 if words.head_first else -1) in words.language.verbs.copulas:
+            rest = " ".join(parts)
+            plain = "/" not in rest and "(" not in rest and "," not in rest and "…" not in rest
+            if plain and len(parts) <= _MAX_WORDS and not all(word in words.classes for word in parts):
+                found.append(Form("search", rest))
+    return with_forms(term, *found)
