@@ -5,11 +5,11 @@ from typing import Any, Literal
 
 import msgspec
 
+from ding2tei.diff.headwords import Diff
 from ding2tei.fixes.model import FixSet
+from ding2tei.gates.baseline import Baseline
 from ding2tei.graph.report import Report
-from ding2tei.maintenance.baseline import Baseline
-from ding2tei.maintenance.headwords import Diff
-from ding2tei.maintenance.lint import Lint
+from ding2tei.lint.problems import Lint
 from ding2tei.resources import SCHEMAS
 from ding2tei.settings.model import Settings
 from ding2tei.syntax.ast import Line

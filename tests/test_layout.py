@@ -6,8 +6,9 @@ from support import ROOT
 
 import ding2tei
 
-ORDER = """errors limits resources files settings source fixes syntax enrichment morphology pronunciation tei words
-exports database tagger pipeline maintenance release cache graph cli schemas""".split()  # noqa: SIM905
+ORDER = """errors limits resources files quoting settings source fixes syntax enrichment morphology pronunciation
+tei words exports database tagger pipeline survey lint upkeep diff gates report release cache graph update
+cli schemas""".split()  # noqa: SIM905
 
 
 def imported(path):

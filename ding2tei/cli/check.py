@@ -7,9 +7,11 @@ from msgspec.structs import replace
 
 from ding2tei.cache import lock
 from ding2tei.cli import build
-from ding2tei.graph import gating, loader
+from ding2tei.gates import verdicts
+from ding2tei.gates.baseline import accept, read_baseline
+from ding2tei.graph import loader
+from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Project
-from ding2tei.maintenance.baseline import read_baseline
 from ding2tei.settings.load import default_baseline
 
 
@@ -35,8 +37,10 @@ def _accept(project: Project, path: Path) -> int:
     settings = replace(project.settings, gates=replace(project.settings.gates, baseline=str(path)))
     lock.acquire(project.state)
     try:
-        gating.update_baseline(project, path)
-        gating.check(Project(settings, project.run))
+        facts = list(map(facts_of, project.jobs))
+        accept(facts, path)
+        print(f"baseline {path} accepts this build", flush=True)
+        verdicts.enforce(verdicts.record(facts, settings))
     finally:
         lock.release(project.state)
     return 0

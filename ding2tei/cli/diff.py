@@ -4,7 +4,8 @@ import argparse
 
 from ding2tei.cli.lint import workers
 from ding2tei.cli.options import add_settings, open_source
-from ding2tei.maintenance.headwords import FORMATS, compare
+from ding2tei.diff.formats import FORMATS
+from ding2tei.diff.headwords import compare
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

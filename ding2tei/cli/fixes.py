@@ -14,12 +14,12 @@ from ding2tei.cli.options import add_settings, open_project, open_source
 from ding2tei.errors import Ding2TeiError, GateError
 from ding2tei.files import write_file
 from ding2tei.fixes.sets import Catalogue, Choice, set_paths
-from ding2tei.maintenance import patch, rebase, review, suggest
-from ding2tei.maintenance.wording import count
 from ding2tei.pipeline import Source
+from ding2tei.quoting import count
 from ding2tei.resources import FIXES
 from ding2tei.settings.model import Input
 from ding2tei.source.locate import locate
+from ding2tei.upkeep import patch, rebase, review, suggest
 
 _SOURCE = "a file, a URL, or a name such as devel"
 _OLD = "the release that the set was written for; default: a copy on this machine, if there is one"

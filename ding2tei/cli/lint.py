@@ -8,8 +8,9 @@ from typing import Any
 from ding2tei.cli.options import add_settings, open_project, open_source
 from ding2tei.errors import GateError
 from ding2tei.graph import pool
-from ding2tei.maintenance.batches import Spread
-from ding2tei.maintenance.lint import FORMATS, lint
+from ding2tei.lint.formats import FORMATS
+from ding2tei.lint.problems import lint
+from ding2tei.survey import Spread
 
 # Starting workers takes as long as this many batches.
 _FEW = 3

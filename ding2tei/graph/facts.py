@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from ding2tei.cache.pack import PACK
 from ding2tei.exports.readers import READERS
+from ding2tei.gates.facts import Dictionary, Facts, Stage
+from ding2tei.gates.lookups import spot
 from ding2tei.graph.catalogue import needed
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
@@ -12,9 +14,7 @@ from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import ShardedStep
 from ding2tei.graph.steps.tei import counts_of
-from ding2tei.maintenance.facts import Dictionary, Facts, Stage
-from ding2tei.maintenance.lookups import spot
-from ding2tei.maintenance.review import review
+from ding2tei.upkeep.review import review
 
 
 def facts_of(job: Job, invalid: Sequence[str] = (), *, exported: bool = True) -> Facts:

@@ -78,6 +78,11 @@ class Report(msgspec.Struct):
     sources: dict[str, SourceReport]
 
 
+def print_report(project: Project) -> None:
+    # In one piece, as other threads may print.
+    print(f"{summary(write_report(project), project)}\n", end="", flush=True)
+
+
 def write_report(project: Project) -> Report:
     sources = {job.name: _source(job) for job in project.jobs}
     names = Counter(name for source in sources.values() for name in source.dictionaries)

@@ -1,5 +1,6 @@
 """Describe the steps to doit."""
 
+import importlib
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,11 +10,11 @@ from doit.exceptions import BaseFail, TaskError, TaskFailed
 
 from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError, GateError, describe
-from ding2tei.graph import check, pool
+from ding2tei.gates import PAGE, RESULTS
+from ding2tei.graph import pool
 from ding2tei.graph.catalogue import STEPS, goals
 from ding2tei.graph.clean import DOIT_STATE, clean_files, clean_state, clean_step
 from ding2tei.graph.project import Job, Project
-from ding2tei.graph.report import summary, write_report
 from ding2tei.graph.state import ContentChecker
 from ding2tei.graph.step import Step
 from ding2tei.graph.steps.archives import Archives, check_ready, print_files
@@ -61,18 +62,32 @@ class Graph:
         yield self.task(
             "report",
             "Build the configured formats, write report.json and print a summary",
-            print_report,
+            _later("report", "print_report"),
             after=[name for job in self.project.jobs for name in self.names(job, *goals(job))],
             files=["report.json"],
         )
-        yield from check.tasks(self)
+        yield from self._gates()
+
+    def _gates(self) -> Iterator[Task]:
+        built = f"{self.prefix}report"
+        # doit does not list a name that starts with "_", nor a sub-task, whose name must start with its group's.
+        opening = f"{self.prefix}_check" if self.prefix.endswith(":") else f"_{self.prefix}check"
+        # doit skips `check` when `validate` fails, but still tears down the tasks that have run.
+        yield self.task("", "Remove the last results", _later("gating", "remove_results"), [], []) | {
+            "basename": opening,
+            "teardown": [(_later("gating", "record_invalid_tei"), [self.project])],
+        }
+        doc = "Build, then fail if a gate is not met; write gates.xml, gates.md and report.html"
+        yield self.task("check", doc, _later("gating", "check"), [opening, built], list(RESULTS))
+        doc = "Build, then write report.html, whatever the gates say"
+        yield self.task("report-html", doc, _later("gating", "write_page"), [built], [PAGE])
 
     def _release(self) -> Iterator[Task]:
         """A release has other settings than a plain build, so it has its own copy of each task, as sub-tasks."""
         group = f"{self.prefix}release"
         inner = Graph(self.project.for_release(), f"{group}:")
         ready, last = f"{group}:ready", f"{group}:summary"
-        gates = [f"{group}:report", *(it["basename"] for it in check.tasks(inner) if it["basename"].endswith(":check"))]
+        gates = [f"{group}:report", f"{group}:check"]
         tasks = [
             inner.task("ready", "Refuse the bundled sample", check_ready, [f"{group}:fetch"], []),
             *inner._build(),
@@ -146,6 +161,15 @@ def _closure(tasks: list[Task], goal: str) -> set[str]:
     return found
 
 
+def _later(module: str, name: str) -> Callable[[Project], None]:
+    """An action from a module of this package, which only a run that needs it imports."""
+
+    def action(project: Project) -> None:
+        getattr(importlib.import_module(f"{__package__}.{module}"), name)(project)
+
+    return action
+
+
 def _close_pool() -> None:
     pool.shut_down()
 
@@ -197,8 +221,3 @@ def _interrupted() -> SystemExit:
     pool.shut_down(kill=True)
     print("ding2tei: interrupted; the next run goes on from here", file=sys.stderr)
     return SystemExit(INTERRUPTED)
-
-
-def print_report(project: Project) -> None:
-    # In one piece, as other threads may print.
-    print(f"{summary(write_report(project), project)}\n", end="", flush=True)

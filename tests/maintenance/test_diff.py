@@ -3,8 +3,8 @@ import json
 import jsonschema
 from support import ROOT, SAMPLE, data_lines, enrich
 
+from ding2tei.diff.headwords import may_have_any
 from ding2tei.enrichment.model import terms
-from ding2tei.maintenance.headwords import may_have_any
 
 OLD = ["Haus {n} :: house", "Bank {f} :: bank", "Tür {f} :: door", "Maus {m} :: mouse", "Hut {m} :: hat"]
 NEW = ["Hut {m} :: hat", "Bank {f} :: bench", "Bank {f} :: bank", "Haus {n} :: house; home", "Maus {f} :: mouse"]

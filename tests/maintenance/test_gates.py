@@ -6,8 +6,8 @@ import pytest
 from lxml import etree
 from support import ROOT, doit, run
 
-from ding2tei.maintenance.facts import Dictionary
-from ding2tei.maintenance.lookups import misses
+from ding2tei.gates.facts import Dictionary
+from ding2tei.gates.lookups import misses
 
 LINES = [
     "Haus {n} | Häuser {pl} | ein Haus bauen :: house | houses | to build a house",

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 from support import ROOT, many_lines, run, write_source
 
-from ding2tei.maintenance.written import rewrite, tidy_line, written_offset
+from ding2tei.source.written import rewrite, tidy_line, written_offset
 from ding2tei.syntax.diagnostics import CODES
 
 FAULTS = {

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ding2tei.maintenance.baseline import Accepted, Baseline, new_problems
-from ding2tei.maintenance.facts import Dictionary, Facts
-from ding2tei.maintenance.lookups import misses
-from ding2tei.maintenance.wording import around, count
+from ding2tei.gates.baseline import Accepted, Baseline, new_problems
+from ding2tei.gates.facts import Dictionary, Facts
+from ding2tei.gates.lookups import misses
+from ding2tei.quoting import around, count
 from ding2tei.settings.gates import Gates
 from ding2tei.syntax.diagnostics import Problem
 

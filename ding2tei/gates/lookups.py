@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from ding2tei.enrichment.model import RichLine, Term
 from ding2tei.exports.readers import DAMAGE, READERS
-from ding2tei.maintenance.facts import Dictionary
-from ding2tei.maintenance.wording import shorten
+from ding2tei.gates.facts import Dictionary
+from ding2tei.quoting import shorten
 from ding2tei.source.text import tidy
 
 _BRACKETED = re.compile(r"\([^()]*\)")

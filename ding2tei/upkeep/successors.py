@@ -9,9 +9,9 @@ from functools import cached_property
 from rapidfuzz import fuzz, process
 
 from ding2tei.fixes.model import Fix
-from ding2tei.maintenance.matches import Hit, Matches
-from ding2tei.maintenance.wording import around, contrast, differing, printable
+from ding2tei.quoting import around, contrast, differing, printable
 from ding2tei.source.text import tidy
+from ding2tei.upkeep.matches import Hit, Matches
 
 # Similarities, in per cent: of two versions of a line, and of a fix's text to a part of a line.
 _SAME_LINE = 55

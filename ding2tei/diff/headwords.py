@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Literal
 
@@ -11,17 +11,14 @@ import msgspec
 from ding2tei.enrichment.model import RichLine, Term
 from ding2tei.errors import Ding2TeiError
 from ding2tei.exports.wording import full_grammar, in_use, short_grammar
-from ding2tei.maintenance.batches import Numbered, Spread, survey
-from ding2tei.maintenance.wording import markdown, printable, shorten
 from ding2tei.pipeline import Source
+from ding2tei.survey import Numbered, Spread, survey
 
 # A direction, and a headword in it.
 Key = tuple[int, str]
 _WORD = re.compile(r"\w+")
 # A bracket or a hyphen that touches a word may make a headword that the line does not spell out.
 _GLUED = re.compile(r"\w[(\[{<‹]|[)\]}>›]\w")
-# GitHub takes 65,536 characters in a comment.
-_MARKDOWN_BUDGET = 60_000
 
 
 class Change(msgspec.Struct, frozen=True):
@@ -124,51 +121,3 @@ def _senses(markers: tuple[str, ...], line: RichLine) -> list[tuple[int, str, st
 def _shown(term: Term, marker: str, grammar: str) -> str:
     labels, notes = (f"[{label.text}]" for label in term.labels), (f"({note})" for note in term.notes)
     return " ".join(filter(None, [in_use(term, marker), grammar and f"{{{grammar}}}", *labels, *notes]))
-
-
-def _kinds(changes: Changes) -> dict[str, list[Change]]:
-    return {"added": changes.added, "removed": changes.removed, "changed": changes.changed}
-
-
-def _title(side: Side) -> str:
-    return f"{side.file} ({side.release or 'no version'}, {side.lines:,} lines)"
-
-
-def as_text(diff: Diff) -> Iterator[str]:
-    yield f"--- {_title(diff.old)}\n+++ {_title(diff.new)}"
-    for name, changes in diff.dictionaries.items():
-        for kind, rows in _kinds(changes).items():
-            for it in rows:
-                yield f"{name} {kind}: {printable(it.headword)}"
-                yield from (f"  - {printable(sense)}" for sense in it.old)
-                yield from (f"  + {printable(sense)}" for sense in it.new)
-    for name, changes in diff.dictionaries.items():
-        yield f"{name}: {', '.join(f'{len(rows):,} {kind}' for kind, rows in _kinds(changes).items())}"
-
-
-def as_json(diff: Diff) -> Iterator[str]:
-    yield msgspec.json.format(msgspec.json.encode(diff)).decode()
-
-
-def as_markdown(diff: Diff) -> Iterator[str]:
-    """Short enough for a pull request: each list gets an equal share of the room."""
-    yield f"## Headwords\n\nFrom {markdown(_title(diff.old))} to {markdown(_title(diff.new))}.\n"
-    yield "| Dictionary | Added | Removed | Changed |\n|---|--:|--:|--:|"
-    lists = []
-    for name, changes in diff.dictionaries.items():
-        yield f"| {name} | {' | '.join(f'{len(rows):,}' for rows in _kinds(changes).values())} |"
-        lists += [(f"{name}: {len(rows):,} {kind}", rows) for kind, rows in _kinds(changes).items() if rows]
-    for title, rows in lists:
-        yield f"\n<details><summary>{title}</summary>\n\n| Headword | Old | New |\n|---|---|---|"
-        room = _MARKDOWN_BUDGET // len(lists)
-        for shown, it in enumerate(rows):
-            cells = ("<br>".join(markdown(shorten(sense, 200)) for sense in senses) for senses in (it.old, it.new))
-            row = f"| {markdown(shorten(it.headword, 200))} | {' | '.join(cells)} |"
-            if (room := room - len(row) - 1) < 0:
-                yield f"\nAnd {len(rows) - shown:,} more, which the formats `text` and `json` list."
-                break
-            yield row
-        yield "\n</details>"
-
-
-FORMATS: dict[str, Callable[[Diff], Iterator[str]]] = {"text": as_text, "json": as_json, "markdown": as_markdown}

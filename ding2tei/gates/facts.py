@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ding2tei.enrichment.census import Census
-from ding2tei.maintenance.review import Review
 from ding2tei.syntax.diagnostics import Problem
+from ding2tei.upkeep.review import Review
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ding2tei.fixes.sets import Choice
-from ding2tei.maintenance.review import Review
-from ding2tei.maintenance.settext import Block, cut, head_lines, with_expect
-from ding2tei.maintenance.wording import contrast, quoted
+from ding2tei.quoting import contrast, quoted
+from ding2tei.upkeep.review import Review
+from ding2tei.upkeep.settext import Block, cut, head_lines, with_expect
 
 # Notes of one rebase are not carried into the next.
 _NOTE = "# rebase:"

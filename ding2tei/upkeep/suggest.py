@@ -10,12 +10,12 @@ from msgspec.structs import replace
 
 from ding2tei.fixes.apply import Fixer
 from ding2tei.fixes.model import Fix
-from ding2tei.maintenance.batches import Spread, find_problems
-from ding2tei.maintenance.repairs import Repair, repair
-from ding2tei.maintenance.settext import fix_lines, head_lines
-from ding2tei.maintenance.wording import contrast, count, printable, quoted
+from ding2tei.lint.repairs import Repair, repair
 from ding2tei.pipeline import Source
+from ding2tei.quoting import contrast, count, printable, quoted
+from ding2tei.survey import Spread, find_problems
 from ding2tei.syntax.diagnostics import Problem
+from ding2tei.upkeep.settext import fix_lines, head_lines
 
 # A label that is used more often than this is meant, however like a known one it is.
 _RARE = 3

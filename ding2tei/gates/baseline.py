@@ -10,6 +10,8 @@ from typing import Annotated, Literal, NamedTuple
 import msgspec
 
 from ding2tei.errors import Ding2TeiError
+from ding2tei.files import write_file
+from ding2tei.gates.facts import Facts
 from ding2tei.settings.encoding import decode_marked
 from ding2tei.syntax.diagnostics import Problem
 
@@ -69,6 +71,15 @@ def read_baseline(path: Path) -> Baseline:
         raise Ding2TeiError(f"{path}:{error.lineno}: not valid JSON: {error.msg}; delete it, and {advice}") from None
     except (msgspec.ValidationError, RecursionError) as error:
         raise Ding2TeiError(f"{path}: not a baseline of version 1: {error}; delete it, and {advice}") from None
+
+
+def accept(builds: Iterable[Facts], path: Path) -> None:
+    """What the file says of other dialects stays."""
+    dialects = read_baseline(path).dialects if path.exists() else {}
+    for it in builds:
+        headwords = {dictionary.name: dictionary.headwords for dictionary in it.dictionaries}
+        dialects[it.dialect] = Accepted(it.release, headwords, list(map(identity, it.problems)))
+    write_file(path, baseline_text(Baseline(1, dialects)).encode())
 
 
 def baseline_text(baseline: Baseline) -> str:

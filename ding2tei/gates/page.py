@@ -8,16 +8,16 @@ import lxml.html
 from lxml.html import HtmlElement
 from lxml.html.builder import E
 
-from ding2tei.maintenance.facts import Facts
-from ding2tei.maintenance.gates import Gate, Verdict, failed
-from ding2tei.maintenance.lint import advice
-from ding2tei.maintenance.results import headline, some_details
-from ding2tei.maintenance.review import Review
-from ding2tei.maintenance.wording import contrast, count, differing, printable
+from ding2tei.gates.facts import Facts
+from ding2tei.gates.judge import Gate, Verdict, failed
+from ding2tei.gates.results import headline, some_details
+from ding2tei.lint.problems import advice
+from ding2tei.quoting import contrast, count, differing, printable
 from ding2tei.resources import VERSION
 from ding2tei.settings.dialect import Dialect
 from ding2tei.settings.model import Settings
 from ding2tei.syntax.diagnostics import Problem
+from ding2tei.upkeep.review import Review
 
 # More rows than this make a browser slow, and report.json has them all.
 _PROBLEMS = 5_000

@@ -11,7 +11,7 @@ import yaml
 from ding2tei.errors import Ding2TeiError
 from ding2tei.fixes.model import Fix
 from ding2tei.fixes.sets import SetFile
-from ding2tei.maintenance.wording import quoted
+from ding2tei.quoting import quoted
 from ding2tei.settings import yamlfile
 
 _BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ding2tei.fixes.model import Fix
-from ding2tei.maintenance.matches import Hit, Matches
-from ding2tei.maintenance.successors import Successor, Tracer
-from ding2tei.maintenance.wording import contrast, count, printable
+from ding2tei.quoting import contrast, count, printable
 from ding2tei.source.text import SourceText
+from ding2tei.upkeep.matches import Hit, Matches
+from ding2tei.upkeep.successors import Successor, Tracer
 
 Status = Literal["applies", "fixed upstream", "partly fixed upstream", "no longer matches", "matches more", "collides"]
 

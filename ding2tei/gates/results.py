@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
-from ding2tei.maintenance.gates import Gate, Verdict, failed
-from ding2tei.maintenance.wording import count, markdown, printable, shorten
+from ding2tei.gates.judge import Gate, Verdict, failed
+from ding2tei.quoting import count, markdown, printable, shorten
 
 _IN_TERMINAL, _IN_MARKDOWN, _IN_JUNIT = 10, 25, 1_000
 

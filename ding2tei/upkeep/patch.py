@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from ding2tei.errors import Ding2TeiError
 from ding2tei.fixes.model import Fix
-from ding2tei.maintenance.matches import Matches
-from ding2tei.maintenance.wording import count, printable
-from ding2tei.maintenance.written import rewrite
 from ding2tei.pipeline import Source
+from ding2tei.quoting import count, printable
 from ding2tei.source.unpack import unpacked
+from ding2tei.source.written import rewrite
+from ding2tei.upkeep.matches import Matches
 
 # Lines are long and stand for themselves, and upstream's file has moved on: more context would only get in the way.
 _CONTEXT = 1

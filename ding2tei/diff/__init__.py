@@ -1,0 +1,1 @@
+"""Diff: the headwords added, removed and changed between two sources."""

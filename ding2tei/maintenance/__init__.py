@@ -1,1 +1,0 @@
-"""Maintenance: lint a source, carry its fixes to the next release, and gate what is built."""

@@ -1,0 +1,1 @@
+"""Upkeep of fix sets: review them against a source, rebase, suggest, and export as a patch."""
