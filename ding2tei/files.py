@@ -10,15 +10,22 @@ from typing import BinaryIO
 
 import xxhash
 
+from ding2tei import stamps
+
 TEMPORARY = ".ding2tei-tmp"
+_METHOD = "xxh3"
 
 
-def digest(data: bytes) -> str:
+def digest(data: bytes | memoryview) -> str:
     return xxhash.xxh3_64_hexdigest(data)
 
 
 def file_digest(path: Path | str) -> str:
-    """By content, never by size or time. Empty if the file cannot be read."""
+    """Empty if the file cannot be read. Within a task, a file whose stamp is known is not read again."""
+    return stamps.recall(path, _METHOD, content_digest)
+
+
+def content_digest(path: Path | str) -> str:
     state = xxhash.xxh3_64()
     try:
         with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
@@ -39,18 +46,12 @@ class Output:
 
 
 @contextmanager
-def published(path: Path) -> Iterator[Output]:
-    """Write beside `path`, then rename. A file that would not change is left untouched."""
+def temporary_for(path: Path) -> Iterator[Path]:
+    """A name beside `path` to write under. What is left there is removed, and an error names `path`."""
     temporary = path.with_name(f".{path.name}.{os.getpid()}-{threading.get_native_id()}{TEMPORARY}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with temporary.open("w+b") as stream:
-            output = Output(stream, temporary)
-            yield output
-        output.digest = output.digest or file_digest(temporary)
-        same_size = path.is_file() and path.stat().st_size == temporary.stat().st_size
-        if not (same_size and file_digest(path) == output.digest):
-            temporary.replace(path)
+        yield temporary
     except OSError as error:
         if error.filename in (None, str(temporary)):
             error.filename = str(path)
@@ -58,6 +59,19 @@ def published(path: Path) -> Iterator[Output]:
     finally:
         if temporary.exists():
             temporary.unlink()
+
+
+@contextmanager
+def published(path: Path) -> Iterator[Output]:
+    """Write beside `path`, then rename. A file that would not change is left untouched."""
+    with temporary_for(path) as temporary:
+        with temporary.open("w+b") as stream:
+            output = Output(stream, temporary)
+            yield output
+        output.digest = output.digest or content_digest(temporary)
+        same_size = path.is_file() and path.stat().st_size == temporary.stat().st_size
+        if not (same_size and file_digest(path) == output.digest):
+            stamps.replace(temporary, path, _METHOD, output.digest)
 
 
 def write_pieces(path: Path, pieces: Iterable[bytes]) -> str:

@@ -7,10 +7,10 @@ from typing import Any
 
 import msgspec
 
-from ding2tei.files import digest, file_digest
+from ding2tei.files import content_digest, digest
 from ding2tei.resources import PACKAGE
 
-_ALWAYS = ("cache", "settings", "files.py", "limits.py", "resources.py")
+_ALWAYS = ("cache", "settings", "files.py", "limits.py", "resources.py", "stamps.py")
 
 
 def fingerprint(*values: Any) -> str:
@@ -27,8 +27,8 @@ def code(*parts: str, libraries: tuple[str, ...] = ()) -> str:
 def _part(name: str) -> list[str]:
     place = PACKAGE / name
     if place.is_file():
-        return [file_digest(place)]
-    return [file_digest(path) for path in sorted(place.iterdir(), key=str) if path.suffix in (".py", ".css")]
+        return [content_digest(place)]
+    return [content_digest(path) for path in sorted(place.iterdir(), key=str) if path.suffix in (".py", ".css")]
 
 
 _version = cache(version)

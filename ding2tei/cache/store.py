@@ -33,6 +33,7 @@ class Store:
     def read(self, name: str) -> bytes:
         data = (self.folder / name).read_bytes()
         if digest(data) != digest_in(name):
+            (self.folder / name).unlink(missing_ok=True)  # Its stamp may hide the damage from the next run too.
             raise Ding2TeiError(f"{self.folder / name}: changed while the build ran; run it again")
         return data
 

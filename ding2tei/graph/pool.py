@@ -15,8 +15,10 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from typing import TypeVar
 
+from ding2tei import stamps
 from ding2tei.errors import Ding2TeiError
 
 T = TypeVar("T")
@@ -65,15 +67,26 @@ def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> list[Fu
 
 
 def _in_workers(work: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[R]:
+    known = stamps.current.get() or stamps.Stamps(dict)
     try:
-        for future in _submit(work, items, workers):
-            yield future.result()
+        for future in _submit(partial(_stamped, work, known.load), items, workers):
+            result, fresh = future.result()
+            known.fresh |= fresh
+            yield result
     except BrokenProcessPool:
         shut_down(kill=True)
         raise Ding2TeiError("a worker process died, perhaps for lack of memory; run the build again") from None
     except BaseException:
         shut_down(kill=True)
         raise
+
+
+def _stamped(
+    work: Callable[[T], R], load: Callable[[], dict[str, stamps.Seen]], item: T
+) -> tuple[R, dict[str, stamps.Seen]]:
+    """A worker uses the stamps of the task that it works for, and hands back the new ones."""
+    with stamps.using(known := stamps.Stamps(load)):
+        return work(item), known.fresh
 
 
 def shut_down(*, kill: bool = False) -> None:

@@ -1,6 +1,6 @@
 """A run's settings and folders: the project as a whole, and one job for each of its sources."""
 
-import uuid
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -35,8 +35,11 @@ class Receipt(msgspec.Struct, frozen=True):
 
 @dataclass(frozen=True)
 class Project:
+    """A `thorough` run trusts no stamp, and reads every file."""
+
     settings: Settings
-    run: str = field(default_factory=lambda: uuid.uuid4().hex)
+    run: str = field(default_factory=lambda: os.urandom(16).hex())
+    thorough: bool = False
 
     @classmethod
     def open(
@@ -80,7 +83,12 @@ class Project:
             pronunciation=plain.pronunciation or plain.release.pronunciation,
             inflections=plain.inflections or plain.release.inflections,
         )
-        return Project(settings, self.run)
+        return Project(settings, self.run, thorough=True)
+
+    def forget_stamps(self) -> None:
+        """Have the tasks still to come read every file."""
+        for path in self.state.glob("*/*.stamps"):
+            path.unlink(missing_ok=True)
 
     @property
     def out(self) -> Path:

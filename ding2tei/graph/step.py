@@ -9,7 +9,9 @@ from typing import Any
 import msgspec
 
 from ding2tei.cache.fingerprint import code, fingerprint
+from ding2tei.cache.pieces import PiecedOutput, is_as_written
 from ding2tei.cache.sealed import read_sealed, write_sealed
+from ding2tei.cache.stampfile import stamps_kept_in
 from ding2tei.files import file_digest
 from ding2tei.graph.project import STATE, Job, Receipt
 
@@ -55,25 +57,35 @@ class Step(ABC):
         return []
 
     def is_current(self, job: Job) -> bool:
-        """Unlike doit's own check, this reads every target: a damaged one is made again."""
-        receipt, inputs = job.receipt(self.name), self.inputs(job)
-        if receipt is None or inputs is None or receipt.inputs != self._digest(inputs):
-            return False
-        out = job.project.out
-        return all(file_digest(f"{out}/{path}") == digest for path, digest in receipt.files.items())
+        """Unlike doit's own check, this looks at every target: a damaged one is made again."""
+        if job.project.thorough:
+            self._stamps_path(job).unlink(missing_ok=True)
+        with stamps_kept_in(self._stamps_path(job)):
+            receipt, inputs = job.receipt(self.name), self.inputs(job)
+            if receipt is None or inputs is None or receipt.inputs != self._digest(inputs):
+                return False
+            prefix = _prefix(job)
+            return all(_is_intact(job, prefix + path, digest) for path, digest in receipt.files.items())
 
     def execute(self, job: Job) -> None:
-        started, out = time.perf_counter(), job.project.out
-        # Taken first, so that an input edited meanwhile is seen by the next run.
-        inputs, before = self._digest(self.inputs(job)), job.receipt(self.name)
-        outcome = self.run(job)
-        prefix = f"{out}/" if out != Path() else ""
+        started, out, prefix = time.perf_counter(), job.project.out, _prefix(job)
+        with stamps_kept_in(self._stamps_path(job)):
+            # Taken first, so that an input edited meanwhile is seen by the next run.
+            inputs, before = self._digest(self.inputs(job)), job.receipt(self.name)
+            outcome = self.run(job)
         files = {path.removeprefix(prefix): digest for path, digest in outcome.files.items()}
         earlier = _retire([*before.files, *before.earlier], files, out) if before else []
         result = msgspec.Raw(msgspec.json.encode(outcome.result, order="deterministic"))
         effort = Effort(job.project.run, round(time.perf_counter() - started, 3), outcome.made, outcome.reused)
         write_sealed(job.receipt_path(self.name), Receipt(inputs, files, result, earlier))
         write_sealed(self.effort_path(job), effort)
+
+    def pieced(self, job: Job, path: Path, label: str) -> PiecedOutput:
+        """An output that is built from its last version. `label` tells it from the task's others, in every edition."""
+        return PiecedOutput(path, job.cache / f"{self.name}.{label}.ledger")
+
+    def _stamps_path(self, job: Job) -> Path:
+        return job.cache / f"{self.name}.stamps"
 
     def effort_path(self, job: Job) -> Path:
         return job.cache / f"{self.name}.effort"
@@ -90,6 +102,14 @@ class Step(ABC):
     @staticmethod
     def _digest(inputs: Any) -> str:
         return fingerprint(inputs, code("graph", "graph/steps"))
+
+
+def _prefix(job: Job) -> str:
+    return f"{job.project.out}/" if job.project.out != Path() else ""
+
+
+def _is_intact(job: Job, path: str, digest: str) -> bool:
+    return is_as_written(path, digest, job.cache) if ":" in digest else file_digest(path) == digest
 
 
 def _retire(old: list[str], new: dict[str, str], out: Path) -> list[str]:
