@@ -10,7 +10,7 @@ from ding2tei.settings.language import Language, Section
 from ding2tei.settings.morphology import Morphology
 from ding2tei.settings.passes import PassName
 from ding2tei.settings.publication import Download, Licence, Name, Publication, Releasing
-from ding2tei.settings.ranking import Ranking
+from ding2tei.settings.words import Ranking, Spelling
 
 Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon", "lex0", "kobo", "tolino"]
 
@@ -49,6 +49,7 @@ class Settings(Section, frozen=True):
     pronunciation: bool = False
     inflections: bool = False
     ranking: Ranking = Ranking()
+    spelling: dict[Name, Spelling] = {}
     voices: dict[Name, Voice] = {}
     release: Releasing = Releasing()
     gates: Gates = Gates()
