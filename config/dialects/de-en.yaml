@@ -24,6 +24,7 @@ dialects:
       search: [["<", ">"], ["‹", "›"]]
       swap: ["<>", "⇆"]
       reference: "~"
+      label_signs: [®, ™]
     tags:
       m: {gen: [masc]}
       f: {gen: [fem]}
@@ -59,6 +60,17 @@ dialects:
       +Gen.: {governs: gen}
       +Dat.: {governs: dat}
       +Akk.: {governs: acc}
+    right_tags:
+      n: {pos: n}  # English has no neuter
+    # Labels that mean the same in round brackets. A subject or a place there is a gloss: Abspann (TV).
+    round_labels: [
+      Br., Am., ugs., coll., colloquial, geh., formal, rather formal, less formal, formell, informal, informell, slang, vulg., humor.,
+      humorously, iron., oft iron., auch ironisch, euphem., pej., poet., literary, jargon, Jägersprache, Kindersprache,
+      children’s speech, Jugendsprache, Chat-Jargon, chat jargon, übtr., fig., veraltet, obs., obsolete, veraltend, dated, old-fashioned,
+      archaic, altertümlich, selten, rare, very rare, rare and slightly affected, in Zusammensetzungen, in compounds,
+      meist in Zusammensetzungen, usually in compounds, nachgestellt, postpositive, only before noun, only before nouns, kein Plural,
+      usually passive, in Eigennamen, meist in Eigennamen,
+    ]
     # label: [TEI type, meaning]
     labels:
       # Regions
@@ -69,10 +81,14 @@ dialects:
       mainly Am.: [geo, mainly American English]
       also Br.: [geo, also British English]
       Austr.: [geo, Australian English]
+      Aus.: [geo, Australian English]
       NZ: [geo, New Zealand English]
       Can.: [geo, Canadian English]
       Sc.: [geo, Scottish English]
       Ir.: [geo, Irish English]
+      Irl.: [geo, Irish English]
+      auch Br.: [geo, also British English]
+      Südafrika: [geo, South Africa]
       Nordirl.: [geo, Northern Ireland]
       Wales: [geo, Wales]
       England: [geo, England]
@@ -139,6 +155,7 @@ dialects:
       arch.: [dom, architecture]
       archeol.: [dom, archaeology]
       art: [dom, art]
+      Kunst: [dom, art]
       astrol.: [dom, astrology]
       astron.: [dom, astronomy]
       auto: [dom, motor vehicles]
@@ -200,13 +217,23 @@ dialects:
       geh.: [reg, elevated]
       formal: [reg, formal]
       formell: [reg, formal]
+      rather formal: [reg, rather formal]
+      less formal: [reg, less formal]
+      formal and dated: [reg, formal and dated]
+      formal or humorous: [reg, formal or humorous]
+      colloquial: [reg, colloquial]
+      informal: [reg, informal]
+      only written: [reg, only in writing]
+      usually used in speech: [reg, usually spoken]
       informell: [reg, informal]
       slang: [reg, slang]
       Southern slang: [reg, slang of the southern US]
       vulg.: [reg, vulgar]
       derb: [reg, coarse]
       humor.: [reg, humorous]
+      humorously: [reg, humorous]
       iron.: [reg, ironic]
+      auch ironisch: [reg, also ironic]
       ironisch: [reg, ironic]
       ironic: [reg, ironic]
       often ironic: [reg, often ironic]
@@ -217,6 +244,7 @@ dialects:
       oft pej.: [reg, often pejorative]
       sometimes pej.: [reg, sometimes pejorative]
       disapproving: [reg, disapproving]
+      sometimes disapproving: [reg, sometimes disapproving]
       often disapproving: [reg, often disapproving]
       poet.: [reg, poetic]
       literary: [reg, literary]
@@ -225,6 +253,8 @@ dialects:
       academic: [reg, academic]
       Jägersprache: [reg, hunters’ language]
       hunters’ parlance: [reg, hunters’ language]
+      hunter’s parlance: [reg, hunters’ language]
+      pet name or children’s speech: [reg, pet name or children’s language]
       Kindersprache: [reg, children’s language]
       children’s speech: [reg, children’s language]
       Jugendsprache: [reg, youth language]
@@ -246,6 +276,8 @@ dialects:
       # Time
       veraltet: [time, obsolete]
       obs.: [time, obsolete]
+      obsolete: [time, obsolete]
+      old-fashioned: [time, dated]
       veraltend: [time, becoming dated]
       becoming dated: [time, becoming dated]
       dated: [time, dated]
@@ -264,12 +296,20 @@ dialects:
       # Frequency
       selten: [plev, rare]
       rare: [plev, rare]
+      rare and slightly affected: [plev, rare and slightly affected]
+      rare for German/Austrian states: [plev, rare for German and Austrian states]
       very rare: [plev, very rare]
       # Acceptability
       tm: [acc, trademark]
+      ®: [acc, registered trademark]
+      ™: [acc, trademark]
       # Languages
       Ital.: [lang, Italian]
       Lat.: [lang, Latin]
+      lat.: [lang, Latin]
+      French: [lang, French]
+      from French: [lang, from French]
+      derived from Hindi: [lang, from Hindi]
       arabisch: [lang, Arabic]
       # Remarks on grammar, for which TEI has no closer type here
       in Zusammensetzungen: [hint, in compounds]
@@ -292,4 +332,50 @@ dialects:
       meist in Eigennamen: [hint, usually in proper names]
       Einschub: [hint, used as a parenthesis]
       vorangestellt oder nachgestellt: [hint, placed before or after the word]
+      in proper names: [hint, in proper names]
+      in festen Wendungen: [hint, in set phrases]
+      in Verbzusammensetzungen: [hint, in compound verbs]
+      in phrasal verbs: [hint, in phrasal verbs]
+      als Verbpräfix: [hint, as a prefix of verbs]
+      nur attributiv: [hint, only before a noun]
+      nur vor Nomen: [hint, only before a noun]
+      prepositive: [hint, placed before the word]
+      rarely before nouns: [hint, rarely before a noun]
+      usually not before noun: [hint, rarely before a noun]
+      after noun: [hint, after a noun]
+      nach Substantiv: [hint, after a noun]
+      only after nouns: [hint, only after a noun]
+      nur nach dem Substantiv: [hint, only after a noun]
+      nur nach Substantiven: [hint, only after a noun]
+      after a form of be: [hint, after a form of “be”]
+      mass nouns: [hint, with mass nouns]
+      countable nouns: [hint, with countable nouns]
+      uncountable nouns: [hint, with uncountable nouns]
+      no plural: [hint, no plural]
+      keine Mehrzahl: [hint, no plural]
+      plural: [hint, plural]
+      only plural: [hint, only in the plural]
+      Pluralwort: [hint, only in the plural]
+      indeklinabel: [hint, not declined]
+      with singular verb: [hint, with a singular verb]
+      + plural verb: [hint, with a plural verb]
+      used with plural verb forms: [hint, with a plural verb]
+      used with singular or plural verb forms: [hint, with a singular or a plural verb]
+      used without article: [hint, without an article]
+      usually progressive: [hint, usually progressive]
+      usually used in orders: [hint, usually in orders]
+      unpersönliche Konstruktion mit „es“: [hint, impersonal]
+      elliptical: [hint, elliptical]
+      parenthesis: [hint, used as a parenthesis]
+      used as parenthesis: [hint, used as a parenthesis]
+      nachgestellte Erläuterung: [hint, a comment placed after]
+      postposed comment: [hint, a comment placed after]
+      not for people: [hint, not of people]
+      örtlich und zeitlich: [hint, of place and of time]
+      Mengenangabe: [hint, of a quantity]
+      oft unehrlich: [hint, often dishonest]
+      Beschreibung im Voraus: [hint, said beforehand]
+      Beschreibung im Nachhinein: [hint, said afterwards]
+      gesprochen zur Unterscheidung vom Juni: [hint, spoken so to tell it from Juni]
+      gesprochen zur Unterscheidung vom Juli: [hint, spoken so to tell it from Juli]
       sic: [hint, so in the original]

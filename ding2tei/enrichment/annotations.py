@@ -24,8 +24,12 @@ class Braces(Struct, frozen=True):
 
 
 class Annotations:
-    def __init__(self, dialect: Dialect) -> None:
+    """One side of a line."""
+
+    def __init__(self, dialect: Dialect, side: int, *, has_verb_marker: bool) -> None:
         self._dialect = dialect
+        self._tags = dialect.tags_of(side)
+        self._has_verb_marker = has_verb_marker
         opener, closer = map(re.escape, dialect.markers.label)
         self.inner_label = re.compile(f"{opener}([^{opener}{closer}]*){closer}")
         self.labels = lru_cache(maxsize=2048)(self._labels)
@@ -39,7 +43,7 @@ class Annotations:
             return tuple(Label(part, known[part].type) for part in parts)
         return (Label(text, "hint"),) if text else ()
 
-    def _braces(self, texts: tuple[str, ...], has_verb_marker: bool) -> Braces:
+    def _braces(self, texts: tuple[str, ...]) -> Braces:
         """`m,n`, `prp; +Dat.` or `went; gone`, for each pair of braces in a unit."""
         tags: list[Tag] = []
         collocs: list[Colloc] = []
@@ -48,13 +52,13 @@ class Annotations:
         complaints: list[Complaint] = []
         for text in texts:
             items = [item.strip() for part in text.split(";") for item in self._items(part)]
-            known = any(item in self._dialect.tags for item in items)
-            if has_verb_marker and not known and (past := self._past_forms(text)):
+            known = any(item in self._tags for item in items)
+            if self._has_verb_marker and not known and (past := self._past_forms(text)):
                 forms += past
                 tags.append(Tag(pos="v"))
                 continue
             for item in filter(None, items):
-                tag = self._dialect.tags.get(item)
+                tag = self._tags.get(item)
                 if tag is not None:
                     tags.append(tag)
                     if tag.governs:
@@ -74,7 +78,7 @@ class Annotations:
 
     def _government(self, item: str) -> str:
         """`wo? +Dat.` becomes `wo? + dat`."""
-        for name, tag in self._dialect.tags.items():
+        for name, tag in self._tags.items():
             if tag.governs:
                 item = item.replace(name, f"+{tag.governs}")
         return re.sub(r"\+ ?", "+ ", item)

@@ -8,56 +8,60 @@ from msgspec.structs import replace
 
 from ding2tei.enrichment.annotations import Annotations, Braces
 from ding2tei.enrichment.lexicon import Lexicon
-from ding2tei.enrichment.model import Form, Label, RichLine, Term
+from ding2tei.enrichment.model import Form, Label, RichLine, Side, Term
 from ding2tei.syntax.ast import Group, Line, Node, Unit
 from ding2tei.syntax.diagnostics import Diagnostic
 
 _NO_BRACES = Braces()
+_NO_WORDS = ("grammar", "label")
 _MARKUP = re.compile(r"[\[{]")
 _SEARCH_PARTS = re.compile(r"[<>‹›;]| /(?=\S)|/$")
 
 
 class TermReader:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._annotations = Annotations(lexicon.dialect)
-        tags = ((name, self._annotations.braces((name,), False)) for name in lexicon.dialect.tags)
-        self._plain = {name: braces.grammar for name, braces in tags if braces == Braces(braces.grammar)}
-        self._known_labels = lexicon.dialect.labels
-        self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in lexicon.dialect.markers.swap))
-        self._markers = bool(lexicon.words[0].marker), bool(lexicon.words[1].marker)
+        self._left, self._right = _SideReader(lexicon, 0), _SideReader(lexicon, 1)
 
     def read(self, line: Line) -> RichLine:
         found = list(line.diagnostics)
-        left = [self._group(group, line.text, self._markers[0], found) for group in line.left]
-        right = [self._group(group, line.text, self._markers[1], found) for group in line.right]
+        left = self._left.read(line.left, line.text, found)
+        right = self._right.read(line.right, line.text, found)
+        if found and not (any(left) or any(right)):  # no line vanishes, even if it has nothing but tags
+            left[0] = [Term(written := _printable(line.text), written)]
         return RichLine(line.text, (left, right), tuple(found))
 
-    def _group(self, group: Group, source: str, marker: bool, found: list[Diagnostic]) -> list[Term]:
-        terms: list[Term] = []
-        previous: Unit = []
-        for unit in group:
-            first = unit[0]
-            if first.kind == "text":
+
+class _SideReader:
+    def __init__(self, lexicon: Lexicon, side: int) -> None:
+        dialect = lexicon.dialect
+        self._annotations = Annotations(dialect, side, has_verb_marker=bool(lexicon.words[side].marker))
+        tags = ((name, self._annotations.braces((name,))) for name in dialect.tags_of(side))
+        self._plain = {name: braces.grammar for name, braces in tags if braces == Braces(braces.grammar)}
+        self._known_labels = dialect.labels
+        self._round_labels = frozenset(map(_straight, dialect.round_labels))
+        self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in dialect.markers.swap))
+
+    def read(self, groups: list[Group], source: str, found: list[Diagnostic]) -> Side:
+        side: Side = []
+        for group in groups:
+            terms: list[Term] = []
+            for unit in group:
+                first = unit[0]
+                if first.kind != "text":
+                    terms = [self._term(it, source, found) for it in _worded(group, source, found)]
+                    found[:] = dict.fromkeys(found)
+                    break
                 # Four units in five are a word alone, or with one tag.
                 if len(unit) == 1:
                     terms.append(Term(first.text, first.text))
                 elif len(unit) == 2 and unit[1].kind == "grammar" and (grammar := self._plain.get(unit[1].text)):
                     terms.append(Term(first.text, first.text, grammar))
                 else:
-                    terms.append(self._term(unit, source, marker, found))
-            elif any(node.kind == "text" for node in unit):
-                terms.append(self._term(unit, source, marker, found))
-            elif terms and first.kind != "abbrev":  # "Hainbuchen; (Carpinus)": it belongs to the unit before
-                unit = previous + unit
-                terms[-1] = self._term(unit, source, marker, found)
-                found[:] = dict.fromkeys(found)
-            else:
-                unit = [_as_text(first, source), *unit[1:]]
-                terms.append(self._term(unit, source, marker, found))
-            previous = unit
-        return terms
+                    terms.append(self._term(unit, source, found))
+            side.append(terms)
+        return side
 
-    def _term(self, unit: Unit, source: str, marker: bool, found: list[Diagnostic]) -> Term:
+    def _term(self, unit: Unit, source: str, found: list[Diagnostic]) -> Term:
         """`to spell {spelt; spelt} sth. (out) [Br.] /sp./ <spel> ~read`"""
         slashed = any("/" in node.text for node in unit) if "/" in source else False
         text = ""
@@ -76,6 +80,8 @@ class TermReader:
                     inner = self._swap_signs.sub("", node.text).strip()
                     if index <= _last_word(unit) and _is_wording(unit, index):
                         text += f"{gap}({inner})"
+                    elif self._round_labels.issuperset(_straight(inner).split(", ")):
+                        labels += self._labels(node, len(text) if slashed else -1, found)
                     else:
                         notes.append(inner)
                 case "grammar":
@@ -99,7 +105,7 @@ class TermReader:
             end = node.end
         if text[-1] == "," or text[0] == ",":  # left over from "Haftung, /GmbH/"
             text = text.strip(", ") or text
-        braces = self._annotations.braces(tuple([tag.text for tag in tags]), marker) if tags else _NO_BRACES
+        braces = self._annotations.braces(tuple([tag.text for tag in tags])) if tags else _NO_BRACES
         for code, message in braces.complaints:
             found.append(Diagnostic(code, message, tags[0].start, tags[-1].end))
         return Term(
@@ -148,8 +154,29 @@ def _abbreviations(text: str) -> list[str]:
     return [part for part in map(str.strip, text.split("; ")) if part]
 
 
-def _as_text(node: Node, source: str) -> Node:
-    """A unit with no words takes its first annotation as its wording, so that nothing is lost."""
-    bare = node.kind in ("paren", "abbrev", "search", "ref", "unparsed") and node.text
-    written = "".join(c for c in source[node.start : node.end] if c.isprintable())
-    return Node("text", bare or written or "\ufffd", node.start, node.end)
+def _worded(group: Group, source: str, found: list[Diagnostic]) -> Group:
+    """The group with words in each unit. Annotations alone join a neighbour: `Hainbuchen; (Carpinus)`."""
+    units: Group = []
+    waiting: Unit = []
+    for unit in group:
+        if any(node.kind == "text" for node in unit):
+            units.append(waiting + unit)
+        elif units and unit[0].kind != "abbrev":
+            units[-1] = units[-1] + unit
+        elif wording := next((node for node in unit if node.text and node.kind not in _NO_WORDS), None):
+            units.append(waiting + [replace(node, kind="text") if node is wording else node for node in unit])
+        else:
+            waiting += unit
+            start, end = unit[0].start, unit[-1].end
+            found.append(Diagnostic("wordless-unit", f"'{_printable(source[start:end])}' has no word", start, end))
+            continue
+        waiting = []
+    return units
+
+
+def _straight(text: str) -> str:
+    return text.replace("’", "'")
+
+
+def _printable(text: str) -> str:
+    return "".join(c for c in text if c.isprintable()).strip() or "\ufffd"

@@ -46,6 +46,7 @@ class Markers(Section, frozen=True):
     search: tuple[tuple[Sign, Sign], ...] = (("<", ">"), ("‹", "›"))
     swap: tuple[Marker, ...] = ("<>", "⇆")
     reference: Sign = "~"
+    label_signs: tuple[Sign, ...] = ()
     abbreviation_before: str = ""
     open_slash: Literal["abbreviation", "label"] = "abbreviation"
     unequal_groups: Literal["error", "merge"] = "error"
@@ -70,4 +71,17 @@ class Dialect(Section, frozen=True):
     sample: str = ""
     markers: Markers = Markers()
     tags: dict[str, Tag] = {}
+    left_tags: dict[str, Tag] = {}
+    right_tags: dict[str, Tag] = {}
     labels: dict[str, Usage] = {}
+    round_labels: list[str] = []
+
+    def __post_init__(self) -> None:
+        # A label is the same with either apostrophe.
+        for label in [label for label in self.labels if "'" in label or "’" in label]:
+            for spelling in (label.replace("'", "’"), label.replace("’", "'")):
+                self.labels.setdefault(spelling, self.labels[label])
+
+    def tags_of(self, side: int) -> dict[str, Tag]:
+        """The tags of the left side (0) or the right (1)."""
+        return self.tags | (self.right_tags if side else self.left_tags)

@@ -12,7 +12,7 @@ from ding2tei import limits
 from ding2tei.settings.dialect import Markers
 from ding2tei.syntax.ast import Kind
 
-Mark = Kind | Literal["unit-end", "group-end", "opener", "closer", "open-slash", "abbrev-before"]
+Mark = Kind | Literal["unit-end", "group-end", "opener", "closer", "stray", "open-slash", "abbrev-before"]
 
 
 def _nested(opener: str, closer: str, depth: int) -> str:
@@ -31,6 +31,7 @@ class Lexer:
         }
         self._pairs |= {opener: "search" for opener, _ in markers.search}
         self._closers = ")" + markers.grammar[1] + markers.label[1]
+        self._search_closers = [closer for _, closer in markers.search]
         self._pattern = re.compile(f"({'|'.join(self._marks())})")
         # Most marks are the same few tags and labels.
         self.classify = lru_cache(maxsize=4096)(self._classify)
@@ -50,17 +51,27 @@ class Lexer:
         marks = [escape(m.units), escape(m.groups), *map(escape, m.swap)]
         marks += [_nested(escape(a), escape(b), 1) for a, b in (m.grammar, m.label)]
         marks.append(_nested(r"\(", r"\)", limits.BRACKET_DEPTH))
-        for opener, closer in m.search:  # "< 10 µm" and "<5" are comparisons
+        marks += [f"{sign}(?:(?<=[^ {ends}].)|(?<=[^{ends}] .))" for sign in map(escape, m.label_signs)]
+        for opener, closer in m.search:  # "< 10 µm", "<5" and "x > y" are comparisons
             a, b = escape(opener), escape(closer)
-            marks.append(f"{a}(?![ ={b}]|[\\d.,]+ )(?:[^{a}{b}{escape(m.groups)}]++|{_nested(a, b, 3)})++{b}")
+            after_word = f"(?<=[^{ends}] .)"
+            marks += [
+                f"{a}(?![ ={b}]|[\\d.,]+ )(?:[^{a}{b}{escape(m.groups)}]++|{_nested(a, b, 3)})++{b}",
+                f"{a}{after_word}(?=[^\\W\\d])",  # colour <color
+                f"{b}(?<=[\\w.)].)(?![^ {ends}])",  # colour color>
+                f"{a}{after_word}(?: (?=[{b}{ends}{brackets}])|$)",  # colour < >
+                f"{b}{after_word}(?= ?(?:$|[{ends}{brackets}]))",
+            ]
         marks += [
             f"{slash}[^ ]{{1,16}}?/(?![^ {ends},])",  # /Abk./  /;-)/  /c/o/
             f"{slash}(?! )[^/{escape(m.groups)}{brackets}]{{1,60}}(?<! )/(?:{after}|(?= /)|(?<=[.A-Z]/)(?=[ ,]))",
+            f"{slash}(?:[^ {ends}]{{1,16}}(?<!/); )+[^ {ends}]{{1,16}}/{after}",  # /P/I; PI/
             f"{slash} (?:[^ \\w]{{1,3}}|[^ ]{{1,8}}/[^ ]{{1,8}}) /{after}",  # / % /  / m/s /
             f"{slash} [^ /]{{1,16}} /(?= ?(?:$|[{ends}]))",
             f"{slash}{self._open_slash()}{after}",
+            f"{slash}[^ /{ends}]{{1,16}}/\\w{{1,3}}{after}",  # /Gov./s
             f"{escape(m.reference)} ?(?=[^\\W\\d])(?<![^ ]{escape(m.reference)})"
-            f"[^{ends}{openers}{escape(m.reference + self._closers)}]+",
+            f"(?:(?! /[^ /][^/{escape(m.groups)}]*/)[^{ends}{openers}{escape(m.reference + self._closers)}])+",
         ]
         if m.abbreviation_before:
             marks.append(escape(m.abbreviation_before))
@@ -80,6 +91,10 @@ class Lexer:
             return "swap", ""
         if mark == m.abbreviation_before:
             return "abbrev-before", ""
+        if mark in m.label_signs:
+            return "label", mark
+        if mark in self._search_closers or mark[1:] == " ":
+            return "stray", mark[0]
         if len(mark) == 1:
             return "closer" if mark in self._closers else "opener", mark
         if mark[0] == m.reference:

@@ -91,6 +91,8 @@ class Parser:
             elif kind == "closer":
                 unit.append(Node("unparsed", mark, start, end))
                 found.append(Diagnostic("unopened-bracket", f"'{mark}' closes nothing", start, end))
+            elif kind == "stray":
+                _stray(inner, start, unit, found)
             elif kind == "abbrev-before":
                 unit = [Node("abbrev", n.text, n.start, n.end) if n.kind == "text" else n for n in unit]
             elif kind == "open-slash":
@@ -101,6 +103,9 @@ class Parser:
 
     def _open_slash(self, text: str, start: int, end: int, found: list[Diagnostic]) -> Node:
         """`Mehrwertsteuer /MwSt.` or `Fahndung /Verbrechen`, as the dialect has it."""
+        if "/" in text:
+            found.append(Diagnostic("glued-abbreviation", f"'/{text}' goes on after its closing slash", start, end))
+            return Node("abbrev", text, start, end)
         if self._markers.open_slash == "label":
             return Node("label", text, start, end)
         found.append(Diagnostic("unclosed-abbreviation", f"'/{text}' has no closing slash", start, end))
@@ -137,6 +142,14 @@ class Parser:
         units = marks.count(self._markers.units) + marks.count(self._markers.groups)
         if units > limits.UNITS_PER_SIDE:
             raise LimitError(f"{units:,} units on one side; the limit is {limits.UNITS_PER_SIDE}")
+
+
+def _stray(sign: str, at: int, unit: Unit, found: list[Diagnostic]) -> None:
+    """A search word's bracket with no word in it, or no partner. It stays out of the wording."""
+    found.append(Diagnostic("stray-sign", f"'{sign}' encloses no search word", at, at + 1))
+    # In `Bucharest (capital) Bucuresti>`, the last words were meant to be hidden.
+    if unit and unit[-1].kind == "text" and unit[-1].end == at and any(node.kind == "text" for node in unit[:-1]):
+        unit[-1] = replace(unit[-1], kind="search")
 
 
 def _with_rest(text: str, groups: list[Group]) -> Group:

@@ -33,6 +33,7 @@ def test_positions_point_into_the_line():
     [
         ("a (b (c; d) | e)", [("paren", "b (c; d) | e")]),
         ("a /z. B.; z.B./", [("abbrev", "z. B.; z.B.")]),
+        ("a /P/I; PI/", [("abbrev", "P/I; PI")]),
         ("a /;-)/", [("abbrev", ";-)")]),
         ("a / m/s /", [("abbrev", "m/s")]),
         ("a / ( /", [("abbrev", "(")]),
@@ -42,6 +43,9 @@ def test_positions_point_into_the_line():
         ("a ‹b›", [("search", "b")]),
         ("a <> b", [("swap", ""), ("text", "b")]),
         ("a ⇆ b", [("swap", ""), ("text", "b")]),
+        ("a ~b /c; d/", [("ref", "b"), ("abbrev", "c; d")]),
+        ("a ~b / c", [("ref", "b / c")]),
+        ("a®", [("label", "®")]),
         ("a ~ b c [x]", [("ref", "b c"), ("label", "x")]),
     ],
 )
@@ -49,7 +53,22 @@ def test_annotations(unit, nodes):
     assert outline(parse(f"{unit} :: x").left) == [[[("text", "a"), *nodes]]]
 
 
-@pytest.mark.parametrize("text", ["a / b / c", "a/b", "x < 10 und y > 2", "to rest /prop a bike", "~5 m", "a~b"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a / b / c",
+        "a/b",
+        "x < 10 und y > 2",
+        "x < y",
+        "x <5",
+        "a -> b",
+        ">",
+        "®",
+        "to rest /prop a bike",
+        "~5 m",
+        "a~b",
+    ],
+)
 def test_signs_that_are_text(text):
     assert outline(parse(f"{text} :: x").left) == [[[("text", text)]]]
 
@@ -67,6 +86,11 @@ def test_signs_that_are_text(text):
         ("a;; b :: c", "empty-unit", 3),
         ("a\x96b :: c", "control-character", 2),
         ("Steuer /MwSt. :: tax", "unclosed-abbreviation", 8),
+        ("Ämter :: office /Off./s [adm.]", "glued-abbreviation", 17),
+        ("Köln :: Cologne (city) Koln>", "stray-sign", 28),
+        ("Köln Koeln› :: Cologne", "stray-sign", 11),
+        ("Köln <Koeln :: Cologne", "unclosed-bracket", 6),
+        ("Köln < :: Cologne", "unclosed-bracket", 6),
     ],
 )
 def test_a_fault_has_a_code_and_a_column(text, code, column):
