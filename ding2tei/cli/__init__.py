@@ -67,7 +67,8 @@ def _dispatch(argv: list[str]) -> int:
             raise Ding2TeiError(f"'{first}' is neither a command nor a file{suggest(first, COMMANDS)}")
         module = importlib.import_module("ding2tei.cli.predecessor")
     module.configure(parser)
-    status: int = module.run(parser.parse_args(argv))
+    parse = getattr(module, "parse", argparse.ArgumentParser.parse_args)
+    status: int = module.run(parse(parser, argv))
     return status
 
 

@@ -14,6 +14,7 @@ from ding2tei.cli.options import add_settings, open_source
 from ding2tei.errors import Ding2TeiError, GateError
 from ding2tei.files import published
 from ding2tei.pipeline import Source, abouts, schemas_for
+from ding2tei.source.protect import refuse_word_list
 from ding2tei.tei.entries import render
 from ding2tei.tei.header import FOOTER, count_tags, render_header
 from ding2tei.tei.validate import Validator
@@ -38,9 +39,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="write nothing and exit 1 if a line has an error")
 
 
+def parse(parser: argparse.ArgumentParser, argv: list[str]) -> argparse.Namespace:
+    """Options may stand between the file names. argparse forgets a `--` in that mode, so it is resolved here."""
+    end = argv.index("--") if "--" in argv else len(argv)
+    names = [f"./{name}" if name.startswith("-") and name != "-" else name for name in argv[end + 1 :]]
+    return parser.parse_intermixed_args([*argv[:end], *names])
+
+
 def run(args: argparse.Namespace) -> int:
     # The header states counts, so the entries wait in a file until all are made.
     with open_source(args, args.infile, fix=not args.no_fixes) as source, tempfile.TemporaryFile() as body:
+        if args.outfile not in (None, "-") and not args.parse_only:
+            refuse_word_list(Path(args.outfile), [args.infile, source.text.path], source.settings)
         about = abouts(source.header, source.settings, source.dialect)[args.inverse]
         validator = Validator(schemas_for(source.settings, Path())) if args.validate else None
         counts: Counter[str] = Counter()

@@ -24,6 +24,20 @@ class Wanted(msgspec.Struct, frozen=True):
     dialect: str = ""
 
 
+class Origin(msgspec.Struct, frozen=True):
+    """The file that a build read, and where it came from."""
+
+    kind: Kind
+    path: str
+    url: str
+    sha256: str
+    dialect: str
+
+    @property
+    def name(self) -> str:
+        return self.url or self.path
+
+
 class Downloaded(msgspec.Struct, frozen=True):
     """What is kept beside a download."""
 

@@ -4,6 +4,8 @@ import pytest
 from lxml import etree
 from support import HEADER, run, write_source
 
+from ding2tei import main
+
 GOOD = ["Apfel {m} :: apple", "Birne {f} :: pear"]
 BAD = [*GOOD, "Kirsche {f :: cherry"]
 
@@ -41,11 +43,24 @@ def test_skip_errors_reports_and_salvages(tmp_path):
     assert done.returncode == 0 and "in:8:" in done.stderr and headwords(done.stdout) == ["Apfel", "Birne", "Kirsche"]
 
 
-@pytest.mark.parametrize("flag", ["--validate", "--parse-only"])
-@pytest.mark.parametrize(("lines", "status"), [(GOOD, 0), (BAD, 1)])
-def test_checking_writes_no_tei(tmp_path, flag, lines, status):
-    done = run(flag, "--", write_source(tmp_path / "in", lines))
-    assert (done.returncode, done.stdout) == (status, "")
+@pytest.mark.parametrize(
+    ("args", "status"),
+    [("--validate in", 0), ("--parse-only in", 1), ("--validate in out", 1), ("convert --validate --strict in", 1)],
+)
+def test_only_validate_with_no_outfile_skips_errors(tmp_path, args, status):
+    write_source(tmp_path / "in", BAD)
+    done = run(*args.split())
+    assert (done.returncode, done.stdout) == (status, "") and "in:8:" in done.stderr
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    "args", ["in -i out", "in out -i", "in -i -- -out", "convert in --inverse out", "in --dialect de-en out -i"]
+)
+def test_options_may_stand_between_the_file_names(tmp_path, args):
+    write_source(tmp_path / "in", GOOD)
+    assert main(args.split()) == 0
+    assert headwords(next(tmp_path.glob("*out")).read_text("utf-8")) == ["apple", "pear"]
 
 
 def test_a_file_may_have_a_commands_name_after_two_dashes(tmp_path):

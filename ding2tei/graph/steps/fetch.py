@@ -1,26 +1,20 @@
 """fetch: settle which file is the source, downloading it if it is named by a URL."""
 
+import re
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
+from ding2tei.errors import Ding2TeiError
 from ding2tei.files import file_digest
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Outcome, Step
-from ding2tei.source.locate import Kind, Wanted, locate, sha256_of
+from ding2tei.source.locate import Origin, Wanted, locate, sha256_of
+from ding2tei.source.protect import holds_word_list
 
-
-class Origin(msgspec.Struct, frozen=True):
-    kind: Kind
-    path: str
-    url: str
-    sha256: str
-    dialect: str
-
-    @property
-    def name(self) -> str:
-        return self.url or self.path
+__all__ = ["Fetch", "Origin", "wanted"]
+# Within the output folder, the text files that a build replaces, and the folders that it fills.
+_TEXTS = ("report.json", "report.html", "???-???/???-???.tei")
+_FILLED = re.compile(r"[a-z]{3}-[a-z]{3}/build/.*/(?:freedict-)?[a-z]{3}-[a-z]{3}[.-][^/]*")
 
 
 def wanted(job: Job) -> Wanted:
@@ -41,8 +35,20 @@ class Fetch(Step):
     def run(self, job: Job) -> Outcome:
         source = wanted(job)
         path = Path(source.path)
+        _refuse_word_lists_in_the_way(job, path)
         if source.kind == "url":
             from ding2tei.source.download import download  # Slow to import, and seldom needed.
 
             path = download(source, job.cache / "downloads", job.settings)
         return Outcome(Origin(source.kind, str(path), source.url, sha256_of(path), source.dialect))
+
+
+def _refuse_word_lists_in_the_way(job: Job, source: Path) -> None:
+    out, source = job.project.out.resolve(), source.resolve()
+    # A build replaces a link, not what it points to.
+    texts = [path for pattern in _TEXTS for path in out.glob(pattern) if path.is_file() and not path.is_symlink()]
+    found = [path for path in texts if holds_word_list(path, job.settings)]
+    if out in source.parents and _FILLED.fullmatch(source.relative_to(out).as_posix()):
+        found.append(source)
+    for path in found:
+        raise Ding2TeiError(f"{path}: this is a word list, and a build writes here; move it, or choose another 'out'")
