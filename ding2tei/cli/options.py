@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ding2tei.graph.project import Project
+from ding2tei.graph.without_icu import buildable
 from ding2tei.pipeline import Source
 from ding2tei.source.locate import locate
 
@@ -27,7 +28,9 @@ def add_project(parser: argparse.ArgumentParser) -> None:
 def open_project(args: argparse.Namespace, source: str | None = None) -> Project:
     names = ("config", "source", "dialect", "out", "formats", "jobs")
     options = {name: getattr(args, name, None) for name in names}
-    return Project.open(**options | ({"source": source} if source else {}))
+    project = Project.open(**options | ({"source": source} if source else {}))
+    # Only a command that builds has this option. Where it names Slob, a lack of ICU is an error.
+    return buildable(project) if getattr(args, "formats", "") is None else project
 
 
 @contextmanager

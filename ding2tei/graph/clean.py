@@ -35,7 +35,7 @@ def clean_state(project: Project, tasks: list[str], dryrun: bool) -> None:
         for name in tasks:
             Globals.dep_manager.remove(name)
         lock.acquire(project.state)
-        remove(project, [project.state / DOIT_STATE, project.state / "lock"], dryrun)
+        remove(project, [project.state / DOIT_STATE, *project.state.glob("doit-*.db*"), project.state / "lock"], dryrun)
 
 
 def remove(project: Project, paths: Iterable[Path], dryrun: bool) -> None:

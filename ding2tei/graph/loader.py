@@ -1,5 +1,6 @@
 """The ways into the graph: a `dodo.py`, doit's loader entry point, and our own command line."""
 
+import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
@@ -7,27 +8,32 @@ from pathlib import Path
 from typing import Any
 
 from doit.cmd_base import DodoTaskLoader, ModuleTaskLoader
-from doit.doit_cmd import DoitConfig, DoitMain, get_var
-from doit.exceptions import InvalidDodoFile
+from doit.doit_cmd import DoitMain, get_var
+from doit.exceptions import InvalidCommand, InvalidDodoFile
 from doit.loader import load_tasks
+from doit.tools import run_once
 
 from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError
+from ding2tei.graph.clean import DOIT_STATE
+from ding2tei.graph.invocation import Invocation, invocation
 from ding2tei.graph.project import Project
-from ding2tei.graph.tasks import Graph, Task, doit_config
+from ding2tei.graph.state import ContentChecker
+from ding2tei.graph.tasks import Graph, Task
+from ding2tei.graph.without_icu import buildable
 
 VARIABLES = ("config", "source", "dialect", "out", "formats", "jobs")
 _CREATOR = "task_ding2tei"
+_BACKEND = "ding2tei"
 _STATE_OPTIONS = {"backend", "dep_file"}
 
 
 class _Guest:
     """Our tasks in a namespace that may have tasks and a `DOIT_CONFIG` of its own."""
 
-    def __init__(self, namespace: dict[str, Any], configured: dict[str, Any]) -> None:
-        """`configured` is what doit's own configuration files say."""
+    def __init__(self, namespace: dict[str, Any], told: Invocation) -> None:
         self.graphs: list[Graph] = []
-        self._namespace, self._configured = namespace, configured
+        self._namespace, self._told = namespace, told
         self._defaults: list[str] = []
         self._added: dict[str, Any] = {}
         namespace[_CREATOR] = self.create
@@ -39,16 +45,18 @@ class _Guest:
             return  # doit reports it.
         # The repository may have changed single options since we last added ours.
         own = {name: value for name, value in own.items() if name not in self._added or value is not self._added[name]}
-        taken = {*own, *self._configured} - {"default_tasks"}
+        taken = {*own, *self._told.configured} - {"default_tasks"}
         if taken & _STATE_OPTIONS:  # One backend must never open another's file.
             taken |= _STATE_OPTIONS
         # doit does not read this option from its files, and with none it would run every task, a release too.
-        named = self._configured.get("default_tasks")
-        ours = doit_config(self.graphs[0].project)
+        named = self._told.configured.get("default_tasks")
+        ours = _doit_config(self.graphs[0].project, self._told.typed.get("backend", _BACKEND))
         ours["default_tasks"] = named if isinstance(named, list) else self._defaults
         self._defaults[:] = [graph.default for graph in self.graphs]
         self._added = {name: value for name, value in ours.items() if name not in taken}
         self._namespace["DOIT_CONFIG"] = self._added | own
+        if "backend" in self._told.typed and "dep_file" in self._added:
+            self.graphs[0].project.state.mkdir(parents=True, exist_ok=True)  # doit's own backends make no folder.
 
     def create(self) -> Iterator[Task]:
         """doit reads the list of default tasks after this, so the repository's own can join it here."""
@@ -62,7 +70,23 @@ class _Guest:
                         f"the task '{task['basename']}' is also one of ding2tei's; "
                         'give those a prefix: ding2tei.add_tasks(globals(), prefix="ding-")'
                     )
+                # doit forgets only the default tasks themselves, not what they need.
+                if self._told.command == "forget" and task["basename"] not in self._defaults:
+                    self._defaults.append(task["basename"])
+                if "uptodate" in task and not task.get("file_dep"):  # Else doit has nothing to forget.
+                    task["uptodate"] = [*task["uptodate"], run_once]
                 yield task
+
+
+def _doit_config(project: Project, backend: str) -> dict[str, Any]:
+    return {
+        "backend": _BACKEND,
+        # One named on the command line gets a file of its own.
+        "dep_file": str(project.state / (DOIT_STATE if backend == _BACKEND else f"doit-{backend}.db")),
+        "check_file_uptodate": ContentChecker,
+        # With `-n`, threads share one pool of workers, which notices when one dies.
+        "par_type": "thread",
+    }
 
 
 def add_tasks(namespace: dict[str, Any], prefix: str, defaults: dict[str, Any]) -> None:
@@ -71,11 +95,12 @@ def add_tasks(namespace: dict[str, Any], prefix: str, defaults: dict[str, Any]) 
     try:
         if not re.fullmatch(r"([^\W_][\w.:-]*)?", str(prefix)):
             raise Ding2TeiError(f"the prefix '{prefix}' must start with a letter or digit, and have no sign but -_.:")
-        graph = Graph(Project.open(**options), prefix)
+        project = Project.open(**options)
+        graph = Graph(project if options["formats"] else buildable(project), prefix)
     except Ding2TeiError as error:
         print(f"ding2tei: error: {error}", file=sys.stderr)
         raise SystemExit(error.status) from None
-    guest = namespace[_CREATOR].__self__ if _CREATOR in namespace else _Guest(namespace, _configured())
+    guest = namespace[_CREATOR].__self__ if _CREATOR in namespace else _Guest(namespace, invocation())
     guest.graphs.append(graph)
     guest.configure()
 
@@ -87,28 +112,28 @@ def add_tasks(namespace: dict[str, Any], prefix: str, defaults: dict[str, Any]) 
     namespace["__dir__"] = names
 
 
-def _configured() -> dict[str, Any]:
-    files = DoitConfig()
-    files.loads([name for name in ("pyproject.toml", "doit.cfg") if Path(name).is_file()])
-    return {**files.config["GLOBAL"], **files.config["run"]}
-
-
 class Loader(DodoTaskLoader):  # type: ignore[misc]
     """For `loader = "ding2tei"` under `[tool.doit]` in `pyproject.toml`. A `dodo.py` is optional."""
 
     def setup(self, opt_values: dict[str, Any]) -> None:
         self.namespace: dict[str, Any] = {}
-        named = opt_values["dodoFile"]
-        if Path(named).exists() or named != "dodo.py":
+        named, folder = opt_values["dodoFile"], opt_values["cwdPath"]
+        searched = [Path(), *(Path.cwd().parents if opt_values["seek_file"] else ())]
+        if named != "dodo.py" or any((place / named).exists() for place in searched):
             super().setup(opt_values)
+        elif folder:
+            if not Path(folder).is_dir():
+                raise InvalidCommand(f"--dir {folder}: no such folder")
+            os.chdir(folder)
         if _CREATOR not in self.namespace:
             add_tasks(self.namespace, self.config["GLOBAL"].get("ding2tei_prefix", ""), {})
 
 
 def run(project: Project, tasks: Sequence[str] = ()) -> int:
     """Run the graph whatever the current folder's own doit configuration says."""
-    namespace: dict[str, Any] = {}
-    guest = _Guest(namespace, {})
+    # doit's default is the stream that it saw when it was imported, which a calling program may have closed.
+    namespace: dict[str, Any] = {"DOIT_CONFIG": {"outfile": sys.stdout}}
+    guest = _Guest(namespace, Invocation())
     guest.graphs.append(Graph(project))
     guest.configure()
     try:

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from freedict.kit import DODO, done, ran, repository, tree
 from support import doit, report, run, write_source
@@ -113,3 +115,41 @@ def test_init_overwrites_nothing_and_knows_freedicts_repository(tmp_path):
     config.write_text("out: mine\n")
     again = run("init", "repo")
     assert again.returncode == 0 and "wrote" not in again.stdout and config.read_text() == "out: mine\n"
+
+
+def test_a_bare_forget_forgets_all_and_a_named_one_no_more(tmp_path):
+    first = ran(done(cwd=repository(tmp_path, DODO + OWN, "formats: [tei]")))
+    done("forget", "greet")
+    assert ran(done()) == {"greet", "other:one", "report"}
+    assert "forgetting release:tei" in done("forget")
+    assert ran(done()) == first
+
+
+@pytest.mark.parametrize("loader", ["", 'loader = "ding2tei"'])
+def test_the_users_state_file_holds_for_a_dodo_in_another_folder(tmp_path, loader):
+    repository(tmp_path / "sub", config="formats: [tei]")
+    options = f'dodoFile = "sub/dodo.py"\nbackend = "json"\ndep_file = "mine.json"\n{loader}'
+    (tmp_path / "pyproject.toml").write_text(f"[tool.doit]\n{options}\n")
+    done("fetch")
+    assert "fetch" in json.loads((tmp_path / "sub" / "mine.json").read_text())
+    assert not (tmp_path / "sub" / ".ding2tei" / "doit.json").exists()
+
+
+def test_the_loader_goes_to_the_folder_that_doit_is_told(tmp_path):
+    repository(tmp_path / "sub", dodo=None, config="formats: [tei]")
+    (tmp_path / "pyproject.toml").write_text('[tool.doit]\nloader = "ding2tei"\n')
+    done("--dir", "sub")
+    assert (tmp_path / "sub" / "deu-eng" / "deu-eng.tei").is_file() and not (tmp_path / "build").exists()
+    assert "no such folder" in doit("list", "--dir", "missing").stderr
+    (tmp_path / "dodo.py").write_text(OWN)
+    (tmp_path / "pyproject.toml").rename(tmp_path / "sub" / "pyproject.toml")
+    assert "greet" in done("list", "--seek-file", cwd=tmp_path / "sub")
+
+
+def test_each_backend_on_the_command_line_keeps_its_own_state(tmp_path):
+    before = tree(repository(tmp_path))
+    for args in (["--backend", "dbm"], [], ["--backend", "sqlite3"], ["--backend=json"]):
+        assert ran(done("run", *args, "fetch")) == {"fetch"}
+    assert not ran(done("--backend", "sqlite3", "fetch") + done("fetch"))
+    done("clean")
+    assert tree(tmp_path) == before

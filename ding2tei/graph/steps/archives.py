@@ -12,6 +12,7 @@ from ding2tei.graph.step import Outcome, Step
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import abouts_of, assemblers
+from ding2tei.graph.without_icu import require_icu
 from ding2tei.pronunciation.espeak import engine
 from ding2tei.release.source import record, refuse_sample
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 def check_ready(project: Project) -> None:
     """What would stop a release, found before the long work."""
+    require_icu()
     for job in project.jobs:
         refuse_sample(source_of(job))
     if project.settings.pronunciation:
