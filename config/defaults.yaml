@@ -11,14 +11,6 @@ publication:
   url: https://freedict.org/
   status: stable
   revision: fd1
-# A header's licence line gets the address of the first row that has one of its words.
-licences:
-  GFDL-1.2: {url: "https://www.gnu.org/licenses/old-licenses/fdl-1.2.html", words: ["Documentation License, Version 1.2"]}
-  GFDL: {url: "https://www.gnu.org/licenses/fdl-1.3.html", words: [Free Documentation License, GFDL]}
-  CC-BY-SA-1.0: {url: "https://creativecommons.org/licenses/by-sa/1.0/", words: ["ShareAlike License, Version 1.0"]}
-  CC-BY-SA-4.0: {url: "https://creativecommons.org/licenses/by-sa/4.0/", words: [CC BY-SA 4.0, CC-BY-SA-4.0]}
-  GPL-3.0: {url: "https://www.gnu.org/licenses/gpl-3.0.html", words: [GPL Version 3, GPL-3, GPLv3, "License, Version 3"]}
-  GPL-2.0: {url: "https://www.gnu.org/licenses/old-licenses/gpl-2.0.html", words: [GPL, General Public License]}
 # Off in a plain build, on in a release.
 pronunciation: false
 inflections: false

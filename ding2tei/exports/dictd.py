@@ -148,7 +148,7 @@ def _seal(made: list[Article]) -> tuple[Summary, bytes, Run]:
 
 
 def _front_matter(about: About, letters: str) -> list[Article]:
-    licences = "".join(f"Licence: {name} <{url}>\n" for name, url in about.licences)
+    licences = "".join(f"Licence: {terms}\n" for terms in about.licences)
     info = (
         f"{about.title}\n\nEdition: {about.edition}, {about.date}\nMaintainer: {about.publication.maintainer}\n"
         f"Publisher: {about.publication.publisher} <{about.publication.url}>\n"

@@ -13,6 +13,7 @@ from ding2tei.tei.validate import OWN_SCHEMA
 # A file's bytes, or where a link points.
 Content = bytes | str
 SCHEMA = "freedict-P5.rng"
+_ALLOW_GPL_3 = {"GPL-1.0-or-later", "GPL-2.0-or-later", "GPL-3.0-only", "GPL-3.0-or-later"}
 _SHARED = ("freedict-P5.dtd", "freedict-P5.xml", "freedict-dictionary.css", "FreeDict_ontology.xml", "INSTALL")
 # What FreeDict's makefiles put into every archive, and what goes only with the source.
 DOCUMENTS = [name + end for name in ("README", "COPYING", "LICENSE", "INSTALL") for end in ("", ".md", ".txt", ".rst")]
@@ -80,8 +81,8 @@ def _copying(about: About) -> str:
     if not about.licences:
         return text + f"The source names no licence; see {about.url}\n"
     text += "The source names these terms, which hold for this dictionary too:\n\n"
-    text += "".join(f"  {name}\n  {url}\n\n" for name, url in about.licences)
-    if any("/gpl-3" in url or ("/gpl-" in url and "or later" in name) for name, url in about.licences):
+    text += "".join(f"  {it.name}\n" + f"  {it.url}\n" * bool(it.url) + "\n" for it in about.licences)
+    if _ALLOW_GPL_3.intersection(about.spdx):
         text += "They allow version 3 of the GNU General Public License, which follows.\n\n"
         text += (ROOT / "COPYING").read_text("utf-8")
     return text

@@ -17,21 +17,26 @@ class Publication(Section, frozen=True):
     url: str = ""
     status: str = ""
     revision: Name = "fd1"
+    # By dialect. A dated source then gets the edition 1.9.20230130, which sorts before 1.10, not 2023.01.30.
+    last_release: dict[Name, Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,3})\.(0|[1-9][0-9]{0,3})$")]] = {}
 
 
 class Licence(Section, frozen=True):
-    """A licence's address, and the words by which a source's header names it."""
+    """A licence's address. A header names it by its key or one of `names`, or has one of `words` in its text."""
 
     url: str = ""
     words: list[str] = []
+    names: list[str] = []
+    free: bool = True
 
 
 class Download(Section, frozen=True):
-    """Seconds to wait for a server, how often to try, and seconds before the second try."""
+    """Seconds to wait for a server, how often to try, seconds before the second try, and the most to wait if asked."""
 
     timeout: Annotated[float, Meta(gt=0)] = 30
     attempts: Annotated[int, Meta(ge=1, le=10)] = 3
     pause: Annotated[float, Meta(ge=0)] = 1
+    longest_wait: Annotated[float, Meta(ge=0, le=86400)] = 60
 
 
 class Releasing(Section, frozen=True):
@@ -39,3 +44,4 @@ class Releasing(Section, frozen=True):
 
     pronunciation: bool = True
     inflections: bool = True
+    plain_dict: bool = True

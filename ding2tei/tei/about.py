@@ -8,6 +8,7 @@ from msgspec import Struct
 from ding2tei.settings.model import Settings
 from ding2tei.settings.publication import Publication
 from ding2tei.source.header import Header
+from ding2tei.source.licences import Availability, Terms, availability, read_licences
 
 _ADDRESS = re.compile(r"(?:https?|ftp)://[A-Za-z0-9.-]+(?::\d+)?(?:/[^#]*)?")
 
@@ -21,19 +22,18 @@ class About(Struct, frozen=True):
     source: str
     url: str
     copyright: str
-    licences: tuple[tuple[str, str], ...]
+    licences: tuple[Terms, ...]
     publication: Publication
     pronounced: bool = False
+    spdx: tuple[str, ...] = ()
+    availability: Availability = "unknown"
 
 
 def describe(header: Header, settings: Settings, dialect: str, fallback_date: str) -> tuple[About, About]:
     """One for each direction. `fallback_date` stands in where the header has none."""
     profile = settings.profile(dialect)
     url = _address(header.url) or _address(profile.dialect.home) or _address(settings.publication.url)
-
-    def address(licence: str) -> str:
-        rows = (it.url for it in settings.licences.values() if any(word in licence for word in it.words))
-        return next(rows, url)
+    licences = read_licences(header.licences, settings.licences)
 
     def direction(own: int) -> About:
         names = profile.languages[own].name, profile.languages[1 - own].name
@@ -41,17 +41,27 @@ def describe(header: Header, settings: Settings, dialect: str, fallback_date: st
             name=profile.dictionaries[own],
             title=f"{names[0]} - {names[1]} {profile.dialect.title}/FreeDict dictionary",
             codes=(profile.dialect.languages[own], profile.dialect.languages[1 - own]),
-            edition=f"{header.dotted}-{settings.publication.revision}",
+            edition=_edition(header, settings.publication, dialect),
             date=header.date or fallback_date,
             source=f"{profile.dialect.title} {header.release}".strip(),
             url=url,
             copyright=f"Copyright (c) {header.copyright}" if header.copyright else "",
-            licences=tuple((licence, address(licence)) for licence in header.licences),
+            licences=tuple(Terms(it.name, it.url) for it in licences),
             publication=settings.publication,
             pronounced=settings.pronunciation,
+            spdx=tuple(it.spdx for it in licences if it.spdx),
+            availability=availability(licences),
         )
 
     return direction(0), direction(1)
+
+
+def _edition(header: Header, publication: Publication, dialect: str) -> str:
+    """FreeDict's API ranks editions by up to three numbers, and ignores what follows the hyphen."""
+    number, last = header.dotted, publication.last_release.get(dialect)
+    if last and header.date and number == header.date.replace("-", "."):
+        number = f"{last}.{header.date.replace('-', '')}"
+    return f"{number}-{publication.revision}"
 
 
 def _address(text: str) -> str:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from ding2tei.resources import VERSION
+from ding2tei.source.licences import Terms
 from ding2tei.tei.about import About
 from ding2tei.tei.xml import NAMESPACE, attribute, escape
 
@@ -75,12 +76,13 @@ def render_header(about: About, counts: Mapping[str, int]) -> str:
 
 
 def _availability(about: About) -> str:
-    licences = about.licences or (("The source names no licence; see its home page", about.url),)
+    licences = about.licences or (Terms("The source names no licence; see its home page", about.url),)
     lines = [escape(about.copyright or "The source names no copyright holder.")]
-    lines += [f'Licence: <ref target="{attribute(url)}">{escape(name)}</ref>' for name, url in licences]
+    for name, url in licences:
+        text = f'<ref target="{attribute(url)}">{escape(name)}</ref>' if url else escape(name)
+        lines.append(f"Licence: {text}")
     paragraphs = "".join(f"        <p>{line}</p>\n" for line in lines)
-    status = "free" if about.licences else "unknown"
-    return f'      <availability status="{status}">\n{paragraphs}      </availability>'
+    return f'      <availability status="{about.availability}">\n{paragraphs}      </availability>'
 
 
 def _tag_usage(tag: str, count: int) -> str:
