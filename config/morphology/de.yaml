@@ -26,7 +26,7 @@ morphology:
       dative-plural: [["(?<!a)e|e[lr]", +n], ["", +]]
       # The stem that an adjective's endings follow. Some have none; some headwords are declined already.
       attributive:
-        - ["[acoiy]|(?<![ae])u|[^aeiouäöüs]s|[et]is|(?<!i)es|genug|allein|außen|innen(?<=^innen)|hinten|gleichen|..zu(?!ge|sammen|frieden).+en"]
+        - ["[acoy]|(?<!e)i|erlei|[bw]ei|drei|(?<![ae])u|[^aeiouäöüs]s|[et]is|(?<!i)es|genug|allein|außen|innen(?<=^innen)|hinten|gleichen|..zu(?!ge|sammen|frieden).+en"]
         - ["(?:(?<!fin)(?<![dlt]ü)(?<!fei)s|letz|größ|we[ir]|dri?t|vier|fünf)ter(?<!weiter)|[dnrtß]erer|ender|(?:ig|lich|isch)er"]
         - ["^(?:eigen|ganz|halb|hoh|link|recht|solch|null?t)er"]
         - ["^(?:weg|vor|in|noch|fast|ohne|mehr|sofort|umsonst|zusammen|zuwider|instand|allerhand|demnach|folglich|sicherlich)"]
@@ -37,6 +37,11 @@ morphology:
         - ["(?<![aeiou])(?<!all)(?<!fid)el", l]
         - [e, ""]
         - ["", +]
+      # The stem of both degrees. A few adjectives take an umlaut, also at the end of a compound.
+      graded: [[stark, stärk], [schwach, schwäch], ["(?<=[^w])arm", ärm], ["(?<=.)hart", härt], ["", +]]
+      sten: [["[^aeiou]e[lr]|end|isch|[aeiou].*et", +sten], ["[dtsßxz]|sch", +esten], ["ei|[ae]u", +esten, +sten], ["", +sten]]
+      ordinal: [["er?", ""]]
+      am: [["^(.*)", 'am \1']]
       declinable: [["^[^ ]*er", +]]
       superlative: [["^(?:am )?(.*)en", '\1']]
       stem: [[knien, knie], ["(?<=tu)n|(?<=sei)n|(?<=[elr][lr])n|en", ""]]
@@ -116,6 +121,14 @@ morphology:
           - {name: sg, rows: cases, when: {added: "^se", lemma: "(?<!b)us|mbus|globus|os|penis"}, stem: lemma, cells: [+, +, +, +]}
           - {name: sg, rows: cases, when: {added: "^se"}, stem: lemma, cells: [+, +ses, +, +]}
           - {name: sg, rows: cases, when: {added: "^er?"}, stem: lemma, cells: [+, native-genitive, +, +]}
+          # Without such a plural, only the last syllable can show that the word is native.
+          - name: sg
+            rows: cases
+            when:
+              added: "^(?:e?n)?"
+              lemma: "staat|strahl|schmerz|dorn|mast|bett|[aeiouäöü](?:ch|ck|ld|lg|lk|md|nd|rd|rf|rk|rg|m?pf|ff|cht|ft|h[lmnr]|mm|sch)|(?:ei|ie|au)[bdfglmnt]|[lmw]ut|[zl]ug|[tlr]ag|weg|brot|tod|stand|dienst|wert|punkt|halt|fall|gang|bau"
+            stem: lemma
+            cells: [+, native-genitive, +, +]
           - {name: sg, rows: cases, stem: lemma, cells: [+, genitive, +, +]}
           - *plural
       - name: adjective
@@ -137,15 +150,21 @@ morphology:
           - {name: sup strong, rows: agreement, stem: sup superlative, cells: *strong}
           - {name: sup weak, rows: agreement, stem: sup superlative, cells: *weak}
           - {name: sup mixed, rows: agreement, stem: sup superlative, cells: *mixed}
+      # zweite, zwanzigster
+      - {name: ordinal, pos: num, when: {lemma: "^[a-zäöüß]+ter?(?<!hunderte)(?<!hunderter)"}, columns: [{rows: agreement, stem: lemma ordinal, cells: *strong}]}
       - name: verb
         pos: v
         columns:
           - {name: inf, cells: [lemma]}
           - {name: inf zu, cells: [infixed]}
           - {name: prsp, cells: [prsp | lemma prsp]}
+          - {name: pstp, when: {lemma: ^werden}, cells: ["pstp, =worden"]}
           - {name: pstp, cells: [pstp]}
           - {name: prsp attr, cells: [prsp declined | lemma prsp declined]}
           - {name: pstp attr, when: {valency: trans}, cells: [pstp declined]}
+          # An intransitive verb has them if it tells of a change: gestiegene, angekommene, verblühte.
+          - {name: pstp attr, when: {regular: ^, pstp: en}, cells: [pstp declined]}
+          - {name: pstp attr, when: {pstp: "^(?!ge).*"}, cells: [pstp declined]}
           - {name: pres ind, rows: persons, when: {base: ^sein}, particle: &finite [apart, joined],
              cells: [=bin, =bist, =ist, =sind, =seid, =sind]}
           - {name: pres ind, rows: persons, when: &modal {base: "dürfen|können|mögen|müssen|sollen|wollen|wissen"}, particle: *finite,
@@ -166,14 +185,110 @@ morphology:
           - {name: imp, rows: addressees, when: {base: "(?:(?<!i)e|ä|ö)[^aeiou]+en", third: "ie?[^aeiou]*t"}, particle: [apart],
              cells: [third raised-imperative, base stem t]}
           - {name: imp, rows: addressees, particle: [apart], stem: base stem, cells: [imperative, t]}
+    regular:
+      # Short words and these endings tell of a quality that has degrees. Terms of science and of origin do not.
+      - {pos: adj, when: {lemma: "(?-i:^[^a-zäöü]).*|-.*|(?:förm|h[aä]lt|seit|stell|art|täg|jähr|stünd|teil|farb)ig|^.{15,}(?:ig|lich)"}}
+      - pos: adj
+        when: {lemma: "^[^aeiouäöü]*[aeiouäöü]+[^aeiouäöü]*(?<![^s]s)|ig|lich|sam|haft|voll|reich|stark|schwach|[^w]arm|.hart|iv|[ae]nt|ös|bel"}
+        forms: {comp: lemma graded attributive +er, sup: lemma graded sten am}
+      # Only these endings decide a plural.
+      - {when: {genders: ^fem, lemma: "ung|schaft|[st]ion"}, forms: {pl: lemma +en}}
+      - {when: {genders: ^fem, lemma: "(?:er|ist|ent|ant|or|og|eur|är)in"}, forms: {pl: lemma +nen}}
+      - {when: {genders: ^masc, lemma: "[^e]ist(?<!mist)(?<!twist)(?<!whist)(?<!rist)|ologe"}, forms: {pl: lemma en}}
+    rivals:
+      variants:
+        - pos: ^n
+          lemma: "wort|land|band|bank|mutter|strauß|sau|mal|druck|tuch|ort|mann|licht|schild|gesicht|ding|tag|wagen|bogen|kragen|magen|kasten|laden|boden|kran|general|admiral|spital|lager|wasser|bau|block|stock|rost|erlass|nachlass|zwieback|star|park|trupp|spross|fleck|pack"
+        # Loans keep their own plural beside the German one.
+        - {pos: ^n, form: "[^aeiou](?:s|a|i|ae|[zc]es|ien)"}
+        - {pos: ^n, lemma: "um|us|[aoix]|on"}
+        - {pos: ^v, lemma: "^(?:durch|über|um|unter|wieder).*|wachsen|mahlen|quellen"}
+      slips:
+        - {pos: ^n, form: "[aou][^aeiouäöü]+(?:e[nlr]?)?", rival: "(?:[äöü]|äu)[^aeiouäöü]+e[nlr]?"}
+        - {pos: ^v, form: "^ge.*iert"}
+    closed:
+      - name: definite article
+        pos: art
+        words: {der: d}
+        columns: [{rows: agreement, stem: stem, cells: [+er, +es, +em, +en, +ie, +er, +er, +ie, +as, +es, +em, +as, +ie, +er, +en, +ie]}]
+      - name: relative pronoun
+        words: {der: d}
+        columns:
+          - {rows: agreement, stem: stem,
+             cells: [+er, +essen, +em, +en, +ie, "+eren, +erer", +er, +ie, +as, +essen, +em, +as, +ie, "+eren, +erer", +enen, +ie]}
+      - name: indefinite article
+        pos: art
+        words: {ein: ""}
+        columns: [{rows: agreement, stem: stem, cells: &singular [+, +es, +em, +en, +e, +er, +er, +e, +, +es, +em, +, "", "", "", ""]}]
+      - {name: determiner, words: {irgendein: ""}, columns: [{rows: agreement, stem: stem, cells: *singular}]}
+      - name: possessive
+        words: {mein: "", dein: "", sein: "", ihr: "", Ihr: "", unser: ""}
+        columns: [{rows: agreement, stem: stem, cells: &like-ein [+, +es, +em, +en, +e, +er, +er, +e, +, +es, +em, +, +e, +er, +en, +e]}]
+      - name: possessive
+        words: {euer: ""}
+        columns:
+          - {rows: agreement,
+             cells: [=euer, =eures, =eurem, =euren, =eure, =eurer, =eurer, =eure, =euer, =eures, =eurem, =euer, =eure, =eurer, =euren, =eure]}
+      - {name: determiner, words: {keine: kein}, columns: [{rows: agreement, stem: stem, cells: *like-ein}]}
+      - name: determiner
+        words: {dieser: dies, jener: jen, jeder: jed, jeglicher: jeglich, welcher: welch, solcher: solch, mancher: manch}
+        columns: &like-dieser
+          - {rows: agreement, stem: stem, cells: [+er, +es, +em, +en, +e, +er, +er, +e, +es, +es, +em, +es, +e, +er, +en, +e]}
+      - name: determiner
+        words: {alle: all, einige: einig, etliche: etlich, irgendwelche: irgendwelch, beide: beid, viele: viel, andere: ander}
+        columns: *like-dieser
+      - {name: determiner, words: {mehrere: mehrer}, columns: [{name: pl, rows: cases, stem: stem, cells: [+e, +er, +en, +e]}]}
+      - name: demonstrative
+        words: {derselbe: ""}
+        columns:
+          - {rows: agreement,
+             cells: [=derselbe, =desselben, =demselben, =denselben, =dieselbe, =derselben, =derselben, =dieselbe,
+                     =dasselbe, =desselben, =demselben, =dasselbe, =dieselben, =derselben, =denselben, =dieselben]}
+      - name: demonstrative
+        words: {derjenige: ""}
+        columns:
+          - {rows: agreement,
+             cells: [=derjenige, =desjenigen, =demjenigen, =denjenigen, =diejenige, =derjenigen, =derjenigen, =diejenige,
+                     =dasjenige, =desjenigen, =demjenigen, =dasjenige, =diejenigen, =derjenigen, =denjenigen, =diejenigen]}
+      - name: personal pronoun
+        words: {ich: "", du: "", er: "", es: "", wir: "", ihr: "", Sie: ""}
+        columns:
+          - {name: 1 sg, rows: cases, when: {lemma: ^ich}, cells: [lemma, =meiner, =mir, =mich]}
+          - {name: 2 sg, rows: cases, when: {lemma: ^du}, cells: [lemma, =deiner, =dir, =dich]}
+          - {name: 3 sg masc, rows: cases, when: {lemma: ^er}, cells: [lemma, =seiner, =ihm, =ihn]}
+          - {name: 3 sg neut, rows: cases, when: {lemma: ^es}, cells: [lemma, =seiner, =ihm, lemma]}
+          - {name: 1 pl, rows: cases, when: {lemma: ^wir}, cells: [lemma, =unser, =uns, =uns]}
+          - {name: 2 pl, rows: cases, when: {lemma: ^ihr}, cells: [lemma, =euer, =euch, =euch]}
+          - {name: "2", rows: cases, when: {lemma: ^Sie}, cells: [lemma, =Ihrer, =Ihnen, lemma]}
+      - name: personal pronoun
+        words: {sie: ""}
+        columns:
+          - {name: 3 sg fem, rows: cases, cells: [lemma, =ihrer, =ihr, lemma]}
+          - {name: 3 pl, rows: cases, cells: [lemma, =ihrer, =ihnen, lemma]}
+      - {name: pronoun, words: {wer: we}, columns: [{rows: cases, stem: stem, cells: [+r, +ssen, +m, +n]}]}
+      - {name: pronoun, words: {jemand: "", niemand: ""}, columns: [{rows: cases, stem: stem, cells: [+, "+es, +s", "+em, +", "+en, +"]}]}
+      - {pos: v, words: {sein: "", haben: "", werden: "", dürfen: "", können: "", mögen: "", müssen: "", sollen: "", wollen: ""}}
+    contractions:
+      {am: an dem, ans: an das, aufs: auf das, beim: bei dem, durchs: durch das, fürs: für das, hinterm: hinter dem,
+       hinters: hinter das, im: in dem, ins: in das, überm: über dem, übers: über das, ums: um das, unterm: unter dem,
+       unters: unter das, vom: von dem, vorm: vor dem, vors: vor das, zum: zu dem, zur: zu der,
+       "geht's": geht es, "gibt's": gibt es, "gab's": gab es, "ist's": ist es, "war's": war es, "hat's": hat es,
+       "wird's": wird es, gehts: geht es, gibts: gibt es}
     verbs:
       also_regular:
         [backen, bleichen, dingen, gären, glimmen, hängen, hauen, klimmen, löschen, melken, quellen, salzen, saugen,
          schaffen, schallen, scheren, schleifen, schrecken, schwellen, senden, sieden, spalten, sprießen, stieben, wägen,
          weben, weichen, wenden, wiegen, wachsen, preisen, winden, ringen, winken,
          begleiten, bereiten, beschwingen, bewegen, verleiden]
-      inseparable: "(?:be|emp|ent|er|ge|ver|zer|unter|über)...|.{4,}ieren$"
+      inseparable: "(?:be|emp|ent|er|ge|ver|zer|unter|über)(?:[^aeiouäöü]*[aeiouäöü]+..|tun)|.{4,}ieren$"
       undecided: "(?:ab|an|her|bei|dar|los|teil).*ieren$|über|unter|durch|um|wieder"
+      syllables: "[aeiouyäöü]..|un$"
+      particles:
+        [auseinander, beiseite, bereit, dabei, dagegen, daher, dahin, daneben, davon, dazu, dazwischen, drauf, drüber,
+         empor, entgegen, entlang, fern, gleich, heim, herab, herüber, hinab, hindurch, hinunter, hinweg, kaputt, klar,
+         ran, raus, rein, rüber, rum, runter, tot, wahr, zurecht]
+      prefixes: "be|emp|ent|er|ge|ver|zer|unter|über"
+      simple: "(?:be|emp|ent|er|ge|ver|zer|unter|über)?[^aeiouäöüß ]*[aeiouäöü]+[^aeiouäöü ]+(?:e[lr]|ig?e|e)n|[a-zäöü]{4,}ieren"
     compounds:
       links:
         "n": [["", ""], ["", s], ["", "n"], ["", en], ["", es], ["", e], ["", er], ["", ens], ["", ns], ["", nen], [e, ""], [e, s], [um, en], [a, en]]

@@ -19,12 +19,14 @@ class Lemma(Record, frozen=True):
     plural: bool = False
     transitive: bool = False
     forms: tuple[tuple[str, Features], ...] = ()
+    no_plural: bool = False
 
     @classmethod
     def of(cls, term: Term) -> "Lemma":
         grammar = term.grammar
         forms = tuple([(it.text, it.features) for it in term.forms if it.kind == "infl"]) if term.forms else ()
-        return cls(term.orth, grammar.pos, grammar.genders, grammar.number == "pl", "trans" in grammar.subc, forms)
+        plural, subc = grammar.number == "pl", grammar.subc
+        return cls(term.orth, grammar.pos, grammar.genders, plural, "trans" in subc, forms, "sg only" in subc)
 
 
 class Table(NamedTuple):

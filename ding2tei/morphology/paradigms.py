@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from msgspec.structs import replace
+
 from ding2tei.enrichment.model import Features
 from ding2tei.errors import Ding2TeiError
 from ding2tei.morphology.model import Cell, Lemma, Parts, Table
@@ -14,6 +16,8 @@ from ding2tei.settings.morphology import Column, Morphology
 
 # Abbreviations, symbols and parts of words do not inflect by rule.
 _WORD = re.compile(r"[\w-]*[^\W\d_]")
+_ASSUMED = {"pl": Features(number="pl"), "comp": Features(degree="comp"), "sup": Features(degree="sup")}
+PARTICIPLE = Features(tns="pstp")
 
 
 class _Column:
@@ -54,6 +58,51 @@ class Inflector:
             place = f"{where}.paradigms.{index}"
             columns = [_Column(column, morphology, rules, place) for column in it.columns]
             self._paradigms.setdefault(it.pos, []).append((it.name, Conditions(it.when, place), columns))
+        self._regular: dict[str, list[tuple[Conditions, dict[Features, Recipe]]]] = {}
+        for index, regular in enumerate(morphology.regular):
+            place = f"{where}.regular.{index}"
+            recipes = {_ASSUMED[name]: Recipe(text, rules, place) for name, text in regular.forms.items()}
+            self._regular.setdefault(regular.pos, []).append((Conditions(regular.when, place), recipes))
+        self._variants, self._slips = (
+            [Conditions(when, f"{where}.rivals") for when in rows]
+            for rows in (morphology.rivals.variants, morphology.rivals.slips)
+        )
+        self.contractions = {form: tuple(words.split()) for form, words in morphology.contractions.items()}
+        self.closed: dict[str, list[Table]] = {}
+        for index, closed in enumerate(morphology.closed):
+            columns = [_Column(column, morphology, rules, f"{where}.closed.{index}") for column in closed.columns]
+            for word, stem in closed.words.items():
+                if columns:
+                    cells = _fill(columns, {"lemma": (word,), "stem": (stem or word,)})
+                    tables = [Table(closed.pos, "", closed.name, cells)]
+                else:
+                    tables = self.tables(self.assumed(Lemma(word, closed.pos)))
+                self.closed.setdefault(word, []).extend(tables)
+
+    def assumed(self, lemma: Lemma) -> Lemma:
+        """The lemma with the regular principal parts, for a word whose lines list none."""
+        forms: list[tuple[str, Features]] = []
+        if lemma.pos == "v":
+            forms = [(text, PARTICIPLE) for text in self._verb_parts.assumed_participles(lemma.word)]
+        elif not (lemma.plural or lemma.no_plural or " " in lemma.word):
+            parts: Parts = {"lemma": (lemma.word,), "genders": (" ".join(lemma.genders),)}
+            for when, recipes in self._regular.get(lemma.pos, ()):
+                if when.hold(parts):
+                    forms = [(text, features) for features, recipe in recipes.items() for text in recipe(parts)]
+                    break
+        return replace(lemma, forms=(*lemma.forms, *forms)) if forms else lemma
+
+    def is_variant(self, lemma: Lemma, form: str) -> bool:
+        """Whether the language allows this form beside another one for the same cell."""
+        if lemma.pos == "v" and self._verb_parts.is_listed(lemma.word, form):
+            return True
+        parts: Parts = {"pos": (lemma.pos,), "lemma": (lemma.word,), "form": (form,)}
+        return any(when.hold(parts) for when in self._variants)
+
+    def is_slip(self, lemma: Lemma, form: str, rival: str) -> bool:
+        """Whether the form, seen beside its rival, is of a kind that writers get wrong."""
+        parts: Parts = {"pos": (lemma.pos,), "lemma": (lemma.word,), "form": (form,), "rival": (rival,)}
+        return any(when.hold(parts) for when in self._slips)
 
     def tables(self, lemma: Lemma) -> list[Table]:
         """One for each reading that the evidence decides: a noun may have two genders, a verb two participles."""

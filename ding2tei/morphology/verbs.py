@@ -1,6 +1,5 @@
 """A verb's principal parts. Its participle shows whether it is regular, and whether it separates."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -11,9 +10,8 @@ from ding2tei.settings.morphology import VerbClasses
 
 _IRREGULAR = ("third", "past", "participle", "subj")
 _NEVER = "(?!)"
-# Fewer letters, or no vowel before the ending, are no verb.
+# Fewer letters are no verb.
 _SHORTEST = 4
-_SYLLABLES = re.compile("[aeiouyäöü]..|un$")
 
 
 class _Split(NamedTuple):
@@ -35,6 +33,40 @@ class PrincipalParts:
         )
         self._inseparable = compiled(classes.inseparable or _NEVER, f"{where}.verbs")
         self._undecided = compiled(classes.undecided or _NEVER, f"{where}.verbs")
+        self._syllables = compiled(classes.syllables, f"{where}.verbs")
+        self._prefixes = compiled(f"(?:{classes.prefixes})?", f"{where}.verbs")
+        self._simple = compiled(classes.simple or _NEVER, f"{where}.verbs")
+        self._all_particles = sorted({*verbs.particles, *classes.particles}, key=lambda it: (-len(it), it))
+        self._assumed = rules.get("assumed-participle") or self._participle
+
+    def assumed_participles(self, word: str) -> list[str]:
+        """For a verb that no line lists a participle for. Empty if its shape leaves the form open."""
+        prefix, before, after = self._verbs.participle_prefix, "", ""
+        if " " in word:
+            word, _, particle = word.partition(" ")
+            after = f" {particle}"
+        elif prefix:
+            if self._undecided.match(word):
+                return []
+            before = next((it for it in self._all_particles if self._may_lead(it, word)), "")
+            word = word[len(before) :]
+        if prefix and not self._inseparable.match(word):
+            before += prefix
+        for start in range(len(word) - 1):
+            if (row := self._verbs.irregular.get(word[start:])) and self._prefixes.fullmatch(word[:start]):
+                return [before + word[:start] + form + after for form in row.split()[2].split("/")]
+        return [before + form + after for form in self._assumed([word])] if self._simple.fullmatch(word) else []
+
+    def _may_lead(self, particle: str, word: str) -> bool:
+        rest = word.removeprefix(particle)
+        known = rest in self._verbs.irregular or self._simple.fullmatch(rest)
+        return rest != word and bool(known)
+
+    def is_listed(self, word: str, form: str) -> bool:
+        """Whether the list of irregular verbs has this form for the verb that the word ends in."""
+        word, form = word.partition(" ")[0], form.partition(" ")[0]
+        rows = [self._verbs.irregular.get(word[start:], "") for start in range(len(word) - 1)]
+        return any(form.endswith(it) for row in rows for it in row.replace("/", " ").split())
 
     def __call__(self, lemma: Lemma) -> list[Parts]:
         """One set for each attested participle that a class explains; with none, what an attested past decides."""
@@ -87,7 +119,7 @@ class PrincipalParts:
         return (
             "" in self._unprefixed([word[:at]])
             or any(word.startswith(it) and at < len(it) <= len(word) - _SHORTEST for it in self._particles)
-            or not _SYLLABLES.search(word, at)
+            or not self._syllables.search(word, at)
         )
 
     def _only_irregular(self, base: str) -> bool:

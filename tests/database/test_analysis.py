@@ -32,7 +32,7 @@ def test_inflect_gives_each_homograph_its_table(ask):
 
 
 def test_inflect_says_why_it_has_no_table(ask):
-    assert "does not decide a paradigm" in ask("inflect", "hadern", status=1)
+    assert "does not decide a paradigm" in ask("inflect", "umparken", status=1)
     assert "is not listed; did you mean Haus" in ask("inflect", "Hauss", status=1)
 
 

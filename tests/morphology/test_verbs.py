@@ -119,12 +119,12 @@ ENGLISH = [
     ("to die | died", "dies", "died", "dying"),
     ("to watch | watched", "watches", "watched", "watching"),
     ("to eat {ate; eaten}", "eats", "ate", "eating"),
-    ("to quit {quit; quit}", "quits", "quit", None),
+    ("to quit {quit; quit}", "quits", "quit", "quitting"),
     ("to go {went; gone}", "goes", "went", "going"),
     ("to be {was; been}", "is", "was", "being"),
     ("to have {had; had}", "has", "had", "having"),
     ("to eat up | eating up | eaten up", "eats up", "ate up", "eating up"),
-    ("to begin {began; begun}", "begins", "began", None),  # only stress decides on the second n
+    ("to begin {began; begun}", "begins", "began", "beginning"),
 ]
 
 
