@@ -149,7 +149,6 @@ dialects:
       Schwäb.: [geo, Swabia]
       Rheinl.: [geo, Rhineland]
       # Subjects
-      adm.: [dom, administration]
       agr.: [dom, agriculture]
       anat.: [dom, anatomy]
       arch.: [dom, architecture]
@@ -215,6 +214,7 @@ dialects:
       ugs.: [reg, colloquial]
       coll.: [reg, colloquial]
       geh.: [reg, elevated]
+      adm.: [reg, officialese]
       formal: [reg, formal]
       formell: [reg, formal]
       rather formal: [reg, rather formal]

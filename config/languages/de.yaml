@@ -16,6 +16,12 @@ languages:
        entlang, für, fürs, gegen, gegenüber, hinsichtlich, hinter, im, in, innerhalb, ins, mit, nach, neben,
        ohne, per, pro, seit, statt, trotz, über, übers, um, ums, unter, vom, von, vor, während, wegen, wie,
        wider, zu, zum, zur, zwischen]
+    # Prepositions that can stand before the same words, as in "von/aus verschiedenen Quellen".
+    same_case:
+      - [ab, an, auf, aus, bei, hinter, in, mit, nach, neben, seit, über, unter, von, vor, zu, zwischen]
+      - [an, auf, durch, für, gegen, hinter, in, neben, ohne, über, um, unter, vor]
+      - [am, beim, im, vom, zum]
+      - [ans, aufs, durchs, fürs, ins, übers, ums]
     # Words that tie one noun to another.
     genitives: [des, der, eines, einer, von]
     # What may stand before a noun that is a headword.
@@ -39,6 +45,14 @@ languages:
     slash_words: [und/oder]
     # Two words with the same one of these endings are likely to be of one kind.
     word_endings: [end, ern, eln, en, er, es, em, e, t, ig, lich, isch, bar]
+    # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
+    gloss_capitals: [EU, EG, TV, EDV, USA, US, GB, UK, UN, UNO, DDR, BRD, EKG, HNO, DNS, NATO, PC, KFZ]
+    taxa:
+      subjects: [zool., ornith., bot., myc., biol., anat., med.]
+      # How the gloss after a one-word name ends: "(Cygnus) (zoologische Gattung)".
+      ranks: [gattung, familie, ordnung, klasse, stamm, tribus, abteilung]
+      species: '[A-Z][a-z]+( [x×])?( (subsp\.|ssp\.|var\.|spp?\.|[a-z-]{2,}(?<!en)(?<!nd)(?<!ch)(?<!ig))){1,4}|[A-Z][a-z]+(idae|inae|aceae|oidea|formes)'
+      latin: '[A-Z][a-z]+(a|us|um|is|x|ops)( [a-z]{3,}(a|us|um|is|i|ae|[ae]ns|x|or)){1,2}|[A-Z][a-z]+(idae|inae|aceae)'
     nouns:
       capitalised: true
       # [ending of the singular, ending of the plural]; the plural may add an umlaut.
@@ -53,6 +67,9 @@ languages:
       # How the other words of a phrase change with it.
       agreement: [[er, e], [es, e], [e, en], [er, en], [es, en], ["", e], [der, die], [das, die]]
       endings: [s, es, e, n, en, ns, er, ern]
+      # Signs of a feminine noun; the articles are those of one that hangs on another.
+      feminine_endings: [ung, heit, keit, schaft, ion, tät, ik, ei, e, art, zeit, zahl, kraft, sicht, frau]
+      feminine_articles: [der, einer, zur]
     adjectives:
       comparative:
         [["", er], ["", r], [el, ler], [er, rer], [hoch, höher], [gut, besser], [viel, mehr],
@@ -65,6 +82,7 @@ languages:
     verbs:
       position: last
       copulas: [sein]
+      reflexive_pronouns: [sich]
       infinitive: "^[a-zäöüß…].*(en|ern|eln)$|sein$|tun$"
       # What follows a placeholder that is the subject: "etw. steht jdm. zu".
       clause: "^(ist|hat|wird|kann|muss|liegt|steht|geht|kommt|macht|tut|fällt|lässt|gefällt|bleibt) "

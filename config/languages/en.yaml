@@ -8,7 +8,7 @@ languages:
     placeholders:
       objects: [sth., sb.]
       possessives: [sb.’s, sb.'s, sth.’s]
-      reflexives: [oneself]
+      reflexives: [oneself, yourself]
       clauses: [to do sth., doing sth.]
     prepositions:
       [about, above, across, after, against, along, among, amongst, around, as, at, before, behind, below,
@@ -20,6 +20,7 @@ languages:
     # What may stand before a noun that is a headword.
     articles: [the]
     indefinite_articles: [a, an]
+    possessives: [my, your, his, its, our, their, one’s]
     determiners:
       [the, a, an, my, your, his, her, its, our, their, one’s, one's, this, that, these, those, some, any,
        "no", every, each, all]
@@ -39,6 +40,13 @@ languages:
     slash_words: [and/or, read/write, input/output, on/off, start/stop, send/receive]
     # Two words with the same one of these endings are likely to be of one kind.
     word_endings: [ing, ed, ly, tion, ment, ness, ity, al, ic, ive, ous, able, ful, s]
+    adverb_endings: [ly]
+    # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
+    gloss_capitals: [EU, EC, TV, EDP, IT, USA, US, GB, UK, UN, GDR, ECG, ENT, DNA, NATO, PC]
+    taxa:
+      # How the gloss after a one-word name ends: "(Cygnus) (zoological genus)".
+      ranks: [genus, family, order, class, phylum, tribe]
+      latin: '[A-Z][a-z]+(a|us|um|is|x|ops)( [a-z]{3,}(a|us|um|is|i|ae|[ae]ns|x|or)){1,2}|[A-Z][a-z]+(idae|inae|aceae)'
     nouns:
       # [ending of the singular, ending of the plural]
       plurals:
@@ -62,6 +70,11 @@ languages:
       marker: to
       position: first
       copulas: [be]
+      # After one of these, the marker is a preposition: "to little avail".
+      never_verbs: [little, much, good, great, many, such, both, either, whom, which, another]
+      # In "to fade (away)" these are an optional part of the verb, and no preposition that waits for its object.
+      adverbial_particles:
+        [ahead, along, apart, around, aside, away, back, down, forth, forward, home, "off", out, round, together, up]
       particles:
         [about, across, ahead, along, apart, around, aside, away, back, by, down, forth, forward, home, in,
          "off", "on", out, over, round, through, together, under, up]

@@ -10,6 +10,7 @@ from ding2tei.enrichment.model import Colloc, Form, RichLine, Term, with_forms
 _FIRST_BRACKETS = re.compile(r"\(([^()]+)\) (?![/,…])")
 _LAST_BRACKETS = re.compile(r" \(([^()]+)\)$")
 _BRACKETS = re.compile(r" ?\([^()]*\)")
+_LIST = re.compile(r"[;,] ")
 _LETTER = re.compile(r"\w")
 
 
@@ -21,7 +22,13 @@ def find_complements(line: RichLine, lexicon: Lexicon) -> RichLine:
 def _complements(term: Term, words: Words) -> Term:
     if not term.notes:
         return term
-    found = [note for note in term.notes if len(note) < 120 and words.complement.fullmatch(note)]
+    verbal = term.grammar.pos in ("v", "")
+    found = [
+        note
+        for note in term.notes
+        if len(note) < 120
+        and (words.complement.fullmatch(note) or (verbal and words.optional_particles.fullmatch(note)))
+    ]
     if not found:
         return term
     notes = tuple(note for note in term.notes if note not in found)
@@ -41,6 +48,7 @@ def _leading(term: Term, words: Words) -> Term:
     if not leads or not _LETTER.search(text) or words.is_sentence(text):
         return term
     whole = " ".join([*leads, text])
+    glosses = [lead for lead in leads if _is_subject(lead, term, words)]
     if term.grammar.pos == "v":  # "(not) to spare oneself"
         text = text.removeprefix(words.marker)
     cut = len(term.text) - len(text)
@@ -49,10 +57,20 @@ def _leading(term: Term, words: Words) -> Term:
         text=text,
         orth=text,
         labels=tuple(replace(label, at=label.at - cut) if label.at > 0 else label for label in term.labels),
-        collocs=tuple(Colloc("lead", lead) for lead in leads) + term.collocs,
+        collocs=tuple(Colloc("lead", lead) for lead in leads if lead not in glosses) + term.collocs,
+        notes=(*glosses, *term.notes),
         swap=max(0, term.swap - cut),
     )
-    return with_forms(lifted, Form("phrase", whole))
+    # "(Orchester; Chor) leiten" lists objects, and does not read as one phrase.
+    listed = any(_LIST.search(lead) or lead.endswith(tuple(words.list_ends)) for lead in leads)
+    return lifted if glosses or listed else with_forms(lifted, Form("phrase", whole))
+
+
+def _is_subject(lead: str, term: Term, words: Words) -> bool:
+    """`(Wetter) andauern {vi}`: a bare noun before a word that takes no object is a gloss."""
+    if not (words.language.nouns.capitalised and lead[0].isupper() and lead.rpartition(" ")[2][:1].isupper()):
+        return False
+    return term.grammar.subc == ("intr",) or term.grammar.pos == "adj"
 
 
 def lift_placeholders(line: RichLine, lexicon: Lexicon) -> RichLine:
@@ -65,10 +83,25 @@ def _placeholders(term: Term, words: Words) -> Term:
         return term
     before, rest = _cut_front(term.text, words)
     rest, after = _cut_back(rest, words, keep_preposition=words.head_first and term.grammar.pos != "n")
-    if rest == term.text:
-        return term
-    found = tuple([Colloc("object", text) for text in before + after])
-    return with_forms(replace(term, orth=rest, collocs=term.collocs + found), Form("phrase", term.text))
+    grammar = term.grammar
+    if grammar.pos == "v" and "refl" not in grammar.subc and words.reflexive_verb.match(term.text):
+        grammar = replace(grammar, subc=(*grammar.subc, "refl"))
+    if rest == term.text or _needs(rest, before + after, term, words):
+        return term if grammar is term.grammar else replace(term, grammar=grammar)
+    collocs = term.collocs + tuple([Colloc("object", text) for text in before + after])
+    return with_forms(replace(term, orth=rest, grammar=grammar, collocs=collocs), Form("phrase", term.text))
+
+
+def _needs(rest: str, cut: list[str], term: Term, words: Words) -> bool:
+    """Whether what is left has lost its sense: `gegen etw. sein`, `sich ergänzende Farben`, `do it yourself`."""
+    if rest in words.language.verbs.copulas:
+        return not all(words.inner_argument.fullmatch(it) and not words.reflexive.match(it) for it in cut)
+    if len(cut) > 1 or not words.reflexive.match(cut[0]):
+        return False
+    last = rest.rpartition(" ")[2]
+    if words.head_first:
+        return rest[0].isupper() or words.classes.get(last) in ("pronoun", "conjunction")
+    return term.grammar.pos != "v" and last[:1].isupper()
 
 
 def _stands_alone(rest: str, words: Words) -> bool:
@@ -119,7 +152,7 @@ def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, 
 
 def _is_second_object(match: re.Match[str], before: str, words: Words) -> bool:
     """`cram sth. into sth.` and `hear of sb. / about sth.` have no one preposition of the verb's own."""
-    mixed = any(word in words.prepositions for word in re.split("[ /]", match[2]))
+    mixed = "/" in match[2] and any(word in words.prepositions for word in re.split("[ /]", match[2]))
     return mixed or bool(words.last_argument.search(before))
 
 
@@ -157,8 +190,22 @@ def _object_length(rest: str, words: Words) -> int:
 
 
 def add_bare_words(line: RichLine, lexicon: Lexicon) -> RichLine:
-    """Search forms without inner placeholders or a last preposition: `clear away`, `hint`."""
-    return lexicon.map_terms(line, _bare, " ") if lexicon.placeholder.search(line.text) else line
+    """Search forms without inner placeholders or a last preposition: `clear away`, `hint`, `gelten`."""
+    if lexicon.placeholder.search(line.text):
+        line = lexicon.map_terms(line, _bare, " ")
+    return lexicon.map_terms(line, _without_preposition, " ")
+
+
+def _without_preposition(term: Term, words: Words) -> Term:
+    """`gelten als {vi}`, `fond of {adj}`. With a particle, as in `give in`, the verb is another word."""
+    if term.grammar.pos not in ("v", "adj"):
+        return term
+    word, _, last = term.orth.partition(" ")
+    if last not in words.prepositions or word in words.classes or not word.isalpha():
+        return term
+    if term.grammar.pos == "v" and (last in words.particles if words.head_first else not words.infinitive.search(word)):
+        return term
+    return with_forms(term, Form("search", word))
 
 
 def _bare(term: Term, words: Words) -> Term:
@@ -166,7 +213,7 @@ def _bare(term: Term, words: Words) -> Term:
         return term
     found = []
     for text in [term.orth, *(form.text for form in term.forms if form.kind == "variant")]:
-        parts = words.inner_argument.sub("", text).split()
+        parts = _without_placeholders(text, words)
         found.append(" ".join(parts))
         if term.orth != term.text and words.head_first:
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
@@ -176,4 +223,16 @@ def _bare(term: Term, words: Words) -> Term:
         if len(rest := [word for word in rest if words.classes.get(word) != "pronoun"]) == 1:
             found += rest
     usable = [text for text in found if text and "/" not in text and "(" not in text]
-    return with_forms(term, *(Form("search", text) for text in usable if text not in words.prepositions))
+    copulas = words.language.verbs.copulas
+    return with_forms(
+        term, *(Form("search", it) for it in usable if it not in words.prepositions and it not in copulas)
+    )
+
+
+def _without_placeholders(text: str, words: Words) -> list[str]:
+    """A placeholder takes its preposition along: `Nadeln aus etw. entfernen` gives `Nadeln entfernen`."""
+    for match in words.any_argument.finditer(text) if words.head_first else ():
+        # In "put on sth. quickly", the word before the placeholder may be the verb's own particle.
+        if match[0].partition(" ")[0] in words.particles and text[: match.start()].count(" ") == 1:
+            return words.inner_argument.sub("", text).split() if match.end() == len(text) else []
+    return words.any_argument.sub("", text).replace(" ,", ",").strip(" ,").split()

@@ -54,7 +54,22 @@ class _Phrases:
             else:
                 for word in self._forms(text, term, guess=len(texts) == 1):
                     places.update(self._holding.get(word, ()))
+        if term.grammar.pos == "n" and self._words.head_first:
+            return {place for place in places if not self._opens_as_verb(fold(term.orth), place)}
         return places
+
+    def _opens_as_verb(self, word: str, place: Place) -> bool:
+        """`to arc over` is no example of the noun `arc`."""
+        sequence = self._sequences[place]
+        return self.terms[place].grammar.pos == "v" and sequence[0] == word and word not in sequence[1:]
+
+    def _is_noun(self, word: str, place: Place) -> bool:
+        """`root of the arc` is no example of the verb `arc`."""
+        sequence = self._sequences[place]
+        before = [sequence[at - 1] if at else "" for at, other in enumerate(sequence) if other == word]
+        if self.terms[place].grammar.pos == "n":
+            return self._words.language.verbs.marker not in before
+        return self._words.noun_signs.issuperset(before)
 
     def _forms(self, word: str, term: Term, *, guess: bool) -> list[str]:
         """A word and those that an ending makes of it; with no form listed, an umlaut too."""
@@ -92,7 +107,14 @@ class _Phrases:
                 return set()
         keys = self._keys()
         forms = [verb, *(self._words.forms.personal(verb).keys() & keys.keys())]
-        found = {place for form in forms for place in keys.get(form, ())}
+        # Only a form that is spelt like a noun or its plural can be taken for one.
+        nouns = [verb, *(verb + end for end in self._words.language.nouns.endings)] if self._words.head_first else []
+        found = {
+            place
+            for form in forms
+            for place in keys.get(form, ())
+            if not (form in nouns and self._is_noun(form, place))
+        }
         return found if places is None else found & places
 
     def _keys(self) -> dict[str, set[Place]]:

@@ -1,12 +1,13 @@
-"""Passes that find verbs, and spread part of speech and subject labels over a group."""
+"""Passes that find verbs, spread part of speech over a group, and doubt a misplaced gender."""
 
+import re
 from functools import cache
 from operator import attrgetter
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Form, Grammar, Label, RichLine, Term, with_forms
+from ding2tei.enrichment.model import Form, Grammar, RichLine, Term, with_forms
 from ding2tei.settings.dialect import Pos
 
 _pos = attrgetter("grammar.pos")
@@ -31,7 +32,33 @@ def find_verbs(line: RichLine, lexicon: Lexicon) -> RichLine:
                 ]
                 for group, facing in zip(sides[own], sides[1 - own], strict=True)
             ]
+            if f", {marker}" in line.text or f",{marker}" in line.text:
+                sides[own] = [[it for term in group for it in _split(term, words, line.text)] for group in sides[own]]
     return RichLine(line.text, (sides[0], sides[1]), line.diagnostics)
+
+
+def _split(term: Term, words: Words, source: str) -> list[Term]:
+    """`to eddy, to swirl` is two verbs; `to feel obliged, to do sth.` is one."""
+    *firsts, last = texts = term.text.split(f", {words.marker}")
+    clauses = tuple(words.language.placeholders.clauses)
+    if not firsts or term.grammar.pos != "v" or words.is_sentence(term.text):
+        return [term]
+    if any(not it or it.count("(") != it.count(")") or (words.marker + it).startswith(clauses) for it in texts):
+        return [term]
+    found, start = [], 0
+    for text in firsts:
+        labels = tuple([replace(it, at=-1) for it in term.labels if re.search(_labelled(text, it.text), source)])
+        swap = term.swap - start if start < term.swap < start + len(text) else 0
+        found.append(Term(text, text, term.grammar, labels, swap=swap))
+        start += len(text) + len(f", {words.marker}")
+    taken = {label.text for it in found for label in it.labels}
+    kept = [it for it in term.labels if it.text not in taken or re.search(_labelled(last, it.text), source)]
+    labels = tuple([replace(it, at=-1) for it in kept])
+    return [*found, replace(term, text=last, orth=last, labels=labels, swap=max(0, term.swap - start))]
+
+
+def _labelled(text: str, label: str) -> str:
+    return f"{re.escape(text)} .{re.escape(label)}"
 
 
 def _read_marker(term: Term, group: list[Term], facing: list[Term], words: Words, other: Words) -> Term:
@@ -45,7 +72,11 @@ def _is_verb(term: Term, group: list[Term], facing: list[Term], words: Words, ot
     if term.grammar.pos:
         return term.grammar.pos == "v"
     head, _, rest = term.text[len(words.marker) :].partition(" ")
-    if words.classes.get(head) in ("determiner", "pronoun") or head[0] == "…":
+    if (
+        words.classes.get(head) in ("determiner", "pronoun")
+        or head[0] == "…"
+        or head in words.language.verbs.never_verbs
+    ):
         return False
     kinds = {member.grammar.pos for member in facing + group}
     if "v" in kinds or (rest in words.placeholders and head not in words.classes):
@@ -107,23 +138,24 @@ def _fill(group: list[Term], own: set[Pos], facing: set[Pos], words: Words) -> l
     ]
 
 
-def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
-    """A subject label after a group's last unit covers the group and its translations."""
-    if lexicon.dialect.markers.label[0] not in line.text and "/" not in line.text:
+def drop_inner_genders(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """In `Depot der Straßenmeisterei {f}` the tag fits the last noun, and need not be the first one's."""
+    if not lexicon.inner_noun.search(line.text):
         return line
-    left, right = [], []
-    for a, b in zip(*line.sides, strict=True):
-        closing = (a[-1].labels if a else ()) + (b[-1].labels if b else ())
-        if closing and (subjects := {label.text: None for label in closing if label.type == "dom"}):
-            shared = tuple([Label(text, "dom", "group") for text in subjects])
-            a, b = [_cover(term, shared) for term in a], [_cover(term, shared) for term in b]
-        left.append(a)
-        right.append(b)
-    return RichLine(line.text, (left, right), line.diagnostics)
+    opener = lexicon.dialect.markers.grammar[0]
+    return lexicon.map_terms(
+        line, lambda term, words: _inner_gender(term, words) if f"{term.text} {opener}" in line.text else term, " "
+    )
 
 
-def _cover(term: Term, shared: tuple[Label, ...]) -> Term:
-    if term.labels:
-        written = [label.text for label in term.labels]
-        shared = tuple([label for label in shared if label.text not in written])
-    return replace(term, labels=term.labels + shared) if shared else term
+def _inner_gender(term: Term, words: Words) -> Term:
+    head, *rest = term.text.split()
+    nouns = words.language.nouns
+    endings = tuple(nouns.feminine_endings)
+    if term.grammar.genders != ("fem",) or not (head[0].isupper() and rest and rest[-1][0].isupper()):
+        return term
+    if rest[0] not in words.classes or head.lower().endswith(endings):
+        return term
+    if rest[-1].endswith(endings) or any(word in nouns.feminine_articles for word in rest):
+        return replace(term, grammar=replace(term.grammar, genders=()))
+    return term

@@ -1,12 +1,14 @@
 """Passes that tie the forms listed in later groups to their lemma, by shape."""
 
 from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Features, Form, RichLine, Side, Term, with_forms
+from ding2tei.enrichment.model import NO_FEATURES, Features, Form, Grammar, Label, RichLine, Side, Term, with_forms
 from ding2tei.enrichment.wordforms import Rules
+from ding2tei.settings.dialect import Pos
 from ding2tei.syntax.diagnostics import Diagnostic
 
 PLURAL = Features(number="pl")
@@ -18,21 +20,46 @@ Link = tuple[Place, Place, Form | None]
 
 
 def apply_links(side: Side, links: list[Link]) -> Side:
-    """Give each lemma its form, and mark the term that the form came from."""
+    """Give each lemma its form, and the form's own term what it has from its lemma."""
     if not links:
         return side
     side = [group.copy() for group in side]
-    for (group, unit), (form_group, form_unit), form in links:
+    for place, (group, unit), form in links:
+        lemma = side[place[0]][place[1]]
         if form is not None:
-            side[group][unit] = with_forms(side[group][unit], form)
-        term = side[form_group][form_unit]
-        side[form_group][form_unit] = replace(
-            term,
-            inflected=True,
-            lemmas=term.lemmas if (group, unit) in term.lemmas else (*term.lemmas, (group, unit)),
-            features=form.features if form and not term.inflected else term.features,
-        )
+            side[place[0]][place[1]] = with_forms(lemma, form)
+        term = side[group][unit]
+        if not term.inflected:
+            features = form.features if form else NO_FEATURES
+            side[group][unit] = replace(
+                term,
+                grammar=_listed_grammar(term.grammar, lemma.grammar.pos, features),
+                labels=_with_inherited(term.labels, lemma.labels) if lemma.labels else term.labels,
+                inflected=True,
+                lemmas=(place,),
+                features=features,
+            )
+        elif place not in term.lemmas:  # A form of two lemmas keeps only the labels of both.
+            theirs = [label.text for label in lemma.labels]
+            labels = tuple([it for it in term.labels if it.scope != "group" or it.type == "dom" or it.text in theirs])
+            side[group][unit] = replace(term, labels=labels, lemmas=(*term.lemmas, place))
     return side
+
+
+@cache
+def _listed_grammar(own: Grammar, pos: Pos, features: Features) -> Grammar:
+    if features == PLURAL:
+        return replace(own, pos="n", number="pl")
+    return replace(own, pos=own.pos or pos)
+
+
+@lru_cache(maxsize=4096)
+def _with_inherited(own: tuple[Label, ...], lemmas: tuple[Label, ...]) -> tuple[Label, ...]:
+    """The lemma's labels, but for the types of which the form has one itself."""
+    types = {label.type for label in own}
+    return own + tuple(
+        [Label(it.text, it.type, "group") for it in lemmas if it.scope != "reading" and it.type not in types]
+    )
 
 
 def readings(term: Term) -> list[str]:
@@ -45,11 +72,11 @@ def readings(term: Term) -> list[str]:
 def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Bach; Rinnsal | Rinnsale {pl}; Bäche {pl}`. A group that faces plurals may hold some too."""
     left, right = line.sides
-    if len(left) == 1:
+    if len(left) == 1 and len(left[0]) < 2 and len(right[0]) < 2:
         return line
     links: tuple[list[Link], list[Link]] = [], []
     orphans: list[Diagnostic] = []
-    for index in range(1, len(left)):
+    for index in range(len(left)):
         for term in left[index] + right[index]:
             if term.grammar.number == "pl":
                 _link_group(line, index, lexicon, links, orphans)
@@ -70,14 +97,38 @@ def _link_group(
     for side, words, found in zip(line.sides, lexicon.words, links, strict=True):
         group = side[index]
         tagged = any(term.grammar.number for term in group)
+        start = len(found)
         for unit, term in enumerate(group):
             marked = term.grammar.number == "pl"
             if marked or not term.grammar.number:
                 lemmas = _singulars(side, index, unit, words, marked or tagged)
+                if marked and not lemmas:
+                    lemmas = _singulars_beside(group, index, term.orth, words)
                 for place in lemmas:
                     found.append((place, (index, unit), Form("infl", term.orth, PLURAL)))
-                if marked and not lemmas and (orphan := _orphan(line.text, side, index, unit)):
+                if marked and index and not lemmas and (orphan := _orphan(line.text, side, index, unit)):
                     orphans.append(orphan)
+        if index and 0 < len(found) - start < len(side[index - 1]):
+            found += _shared_plurals(side, index - 1, found[start:], words)
+
+
+def _singulars_beside(group: list[Term], index: int, plural: str, words: Words) -> list[Place]:
+    """`Lakai {m}; Lakaien {pl}`"""
+    fitting = (at for at, it in enumerate(group) if it.orth != plural and _is_plural(it, plural, words, False))
+    return [(index, at) for at in fitting if group[at].grammar.number == "sg"][:1]
+
+
+def _shared_plurals(side: Side, index: int, links: list[Link], words: Words) -> Iterator[Link]:
+    """`Niet; Niete | Nieten {pl}`: a lemma that is left without a plural takes another's that fits."""
+    served = {lemma for lemma, _, _ in links}
+    for at, term in enumerate(side[index]):
+        if (index, at) not in served:
+            for (group, unit), place, form in links:
+                plural = side[place[0]][place[1]].orth
+                changed = plural not in (side[group][unit].orth, term.orth)
+                if group == index and changed and _is_plural(term, plural, words, False):
+                    yield (index, at), place, form
+                    break
 
 
 def _singulars(side: Side, index: int, unit: int, words: Words, marked: bool) -> list[Place]:

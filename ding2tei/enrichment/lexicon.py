@@ -30,12 +30,19 @@ class Words:
         self.particles = frozenset(language.verbs.particles)
         self.determiners = frozenset(language.determiners)
         self.genitives = frozenset(language.genitives)
+        self.noun_signs = frozenset(language.articles + language.indefinite_articles + language.possessives)
+        self.links = self.prepositions | self.genitives
         self.coordinators = frozenset(language.coordinators)
         ending = any_of(language.adjectives.endings)
         self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
         self.article = re.compile(f"{any_of(language.articles + language.indefinite_articles)} ")
         copula = any_of(language.verbs.copulas)
         self.copula = re.compile(f"{copula} " if self.head_first else f".* {copula}$")
+        self.reflexive_verb = re.compile(f"(?:\\([^()]*\\) )*{any_of(language.verbs.reflexive_pronouns)} ")
+        particle = any_of(language.verbs.adverbial_particles)
+        self.optional_particles = re.compile(f"{particle}(?:/{any_of(self.particles)})*")
+        self.species = re.compile(language.taxa.species or NEVER)
+        self.latin_name = re.compile(language.taxa.latin or NEVER)
         self.list_ends = frozenset(language.list_ends)
         slots = language.placeholders
         self.placeholders = frozenset(slots.objects + slots.possessives + slots.reflexives)
@@ -60,17 +67,22 @@ class Words:
         preps = f"{prep}(?: ?/ ?{prep})*"
         thing = any_of(slots.objects + slots.reflexives + slots.clauses)
         # Where nouns are capitalised, it is plain where one ends.
-        noun = f"{any_of(self.determiners)} [A-ZÄÖÜ]\\w+" if self.language.nouns.capitalised else NEVER
+        noun = (
+            f"{any_of(self.determiners)} (?:[a-zäöüß]+e[nmrs]? )?[A-ZÄÖÜ]\\w+"
+            if self.language.nouns.capitalised
+            else NEVER
+        )
         # jdn./etw.   auf jdn./über etw.   sb. / about sth.   jdn./ein Tier
         self.chain = f"{thing}(?: ?/ ?(?:{preps} )?(?:{thing}|{noun}))*"
         self.preps = preps
         argument = f"(?:{preps} )?{self.chain}"
-        self.complement = re.compile(f"(?:{argument}|{preps})(?:(?:,? | ?/ ?)(?:{argument}|{preps}))*")
+        self.complement = re.compile(f"(?:{argument}|{preps})(?:(?:[,;]? | ?/ ?)(?:{argument}|{preps}))*")
         self.first_argument = re.compile(f"(?:({preps}) )?({self.chain}) (?![/,])")
         self.last_argument = re.compile(f"(?<![/,]),? (?:({preps}) )?({self.chain})$")
         self.possessive = re.compile(f"{any_of(slots.possessives)} (?!/)")
         self.inner_argument = re.compile(f"(?<![^ ]){self.chain}(?![^ ])")
         self.any_argument = re.compile(f"(?<![^ ]){argument}(?![^ ])")
+        self.own_preposition = re.compile(f"(?<![^ ]){preps}(?: {thing}|$)")
         self.reflexive = re.compile(f"{any_of(slots.reflexives)}$")
         self.placeholder = re.compile(any_of(self.placeholders))
 
@@ -91,6 +103,23 @@ class Lexicon:
         self.dialect = profile.dialect
         self.words = Words(profile.languages[0]), Words(profile.languages[1])
         self.placeholder = re.compile(any_of(self.words[0].placeholders | self.words[1].placeholders))
+        markers = self.dialect.markers
+        (tag, _), (opener, closer) = map(re.escape, markers.grammar), map(re.escape, markers.label)
+        verb_tags = any_of(name for name, it in self.dialect.tags.items() if it.pos == "v" and it.subc)
+        self.verb_tag = re.compile(f"{tag}{verb_tags}")
+        feminine = any_of(name for name, it in self.dialect.tags.items() if it.gen == ["fem"])
+        links = any_of(word for it in self.words if it.language.nouns.feminine_endings for word in it.links)
+        self.inner_noun = re.compile(f" {links} [\\w ]+ {tag}{feminine}")
+        # Labels with a tag after them.
+        self.before_tag = re.compile(f"(?:{opener}[^{opener}{closer}]*{closer} ?){{1,6}}{tag}")
+
+    def map_groups(self, line: RichLine, change: Callable[[list[Term], Words], list[Term]]) -> RichLine:
+        """Apply `change` to every group of several units."""
+        left, right = (
+            [change(group, words) if len(group) > 1 else group for group in side]
+            for side, words in zip(line.sides, self.words, strict=True)
+        )
+        return RichLine(line.text, (left, right), line.diagnostics)
 
     def map_terms(self, line: RichLine, change: Callable[[Term, Words], Term], sign: str = "") -> RichLine:
         """Apply `change` to every term whose text has `sign`."""

@@ -7,12 +7,14 @@ from msgspec.structs import replace
 
 from ding2tei.enrichment.alternatives import MAX_READINGS
 from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.likeness import alike_in_spelling, common_start, same_word
 from ding2tei.enrichment.model import Form, RichLine, Term, terms, with_forms
 
 _BRACKETS = re.compile(r"\(([^()]*)\)")
 _LETTERS = re.compile(r"-?[^\W\d_]+(?:[-’' ][^\W\d_]+)*-?|[’']s")
 _ASIDE = re.compile(r"[,;:=+]| / ")
 _CHEMICAL = re.compile(r"\d-\(|yl\)|\)-?\d")
+_NUMERAL = re.compile(r"[IVX]+")
 _WORD = re.compile(r"[^\W\d]+")
 
 
@@ -43,23 +45,64 @@ def _readings(text: str, words: Words) -> list[str]:
         return []
     choices = [[piece] for piece in pieces]
     for at in range(1, len(pieces), 2):
-        choices[at] = _choices(pieces[at - 1], pieces[at], pieces[at + 1], words)
+        before, inner, after = pieces[at - 1 : at + 2]
+        start, _, word = before.removesuffix(" ").rpartition(" ")
+        if before.endswith(" ") and word.isalpha() and _replaces(inner, word, after, words):
+            choices[at - 1 : at + 1] = [f"{start} "], [word, inner]
+        else:
+            choices[at] = _choices(before, inner, after, words)
     found = (_join(list(chosen), pieces, words) for chosen in itertools.product(*choices))
     return [reading for reading in itertools.islice(found, MAX_READINGS) if reading and reading != text]
 
 
+def _replaces(inner: str, word: str, after: str, words: Words) -> bool:
+    """`runzlig (runzelig) werden`, `before (after) tax`, `gradient (slope) of`: one word for the one before it."""
+    if not inner.isalpha() or not after.startswith(" ") or _NUMERAL.fullmatch(inner):
+        return False
+    kind, other = words.classes.get(word.lower()), words.classes.get(inner.lower())
+    if kind or other:
+        if kind != other or word in words.particles or f"{word} {inner}" in words.prepositions:
+            return False
+        return kind == "preposition" or (kind == "determiner" and word.istitle() and inner.istitle())
+    if word[0].isupper() != inner[0].isupper():
+        return False
+    if common_start(word, inner) >= min(len(word), len(inner), 5) > 2 or same_word(word, inner):
+        return True
+    following = after.split()[:1]
+    if not words.head_first:
+        return word[0].isupper() and alike_in_spelling(word, inner)
+    endings = [end for tense in ("prsp", "pstp") for end in words.language.verbs.endings.get(tense, ())]
+    if any(word.endswith(end) and inner.endswith(end) for end in endings):
+        return True
+    return not words.genitives.isdisjoint(following) and not inner.endswith((*endings, *words.language.adverb_endings))
+
+
 def _choices(before: str, inner: str, after: str, words: Words) -> list[str]:
+    as_written = [f"({inner})"]
     inside_word = before[-1:].isalnum() or after[:1].isalnum() or after[:1] == "-"
-    if not inside_word and (before.endswith("/") or after.startswith("/")):
-        return [f"({inner})"]
+    previous = before.rstrip().rpartition(" ")[2]
+    if not inside_word and (before.endswith("/") or after.startswith("/") or (before and _NUMERAL.fullmatch(inner))):
+        return as_written
     if inside_word:
+        if len(previous) == len(inner) == 1 and not after[:1].isalpha() and previous + inner not in words.classes:
+            return as_written  # "f(x)"
         parts = inner.split("/")  # Capitals are a numeral or a formula: Eisen(II), Hg(CNO)2.
-        return ["", *parts] if all(map(_LETTERS.fullmatch, parts)) and not inner.isupper() else [f"({inner})"]
+        return ["", *parts] if all(map(_LETTERS.fullmatch, parts)) and not inner.isupper() else as_written
     if _ASIDE.search(inner.lstrip(",")) or not words.list_ends.isdisjoint(inner.split()):
         return [""]
     if "/" in inner and not words.complement.fullmatch(inner):
         return [""] if " " in inner else ["", *inner.split("/")]
+    if words.language.nouns.capitalised:
+        if _is_noun(previous, words) and _is_noun(inner, words) and " " not in inner:
+            return [""]  # "Sumpf (Schlamm)" has a synonym, "Sack (Kartoffeln)" a second noun
+        object_ends = inner.rpartition(" ")[2][:1].isupper() or inner in words.placeholders
+        if previous in words.prepositions and object_ends and after.islower():
+            return [inner]  # "in (einen Ort) eintreten"
     return ["", inner]
+
+
+def _is_noun(word: str, words: Words) -> bool:
+    return word[:1].isupper() and word.isalpha() and word.lower() not in words.classes
 
 
 def _join(parts: list[str], written: list[str], words: Words) -> str:

@@ -7,10 +7,12 @@ from ding2tei.enrichment import (
     collocations,
     examples,
     function_words,
+    glosses,
     grammar,
     inflection,
     optional,
     principal_parts,
+    scope,
 )
 from ding2tei.enrichment.lexicon import Lexicon
 from ding2tei.enrichment.model import RichLine
@@ -21,15 +23,22 @@ from ding2tei.syntax.ast import Line
 
 PASSES: dict[PassName, Callable[[RichLine, Lexicon], RichLine]] = {
     "verbs": grammar.find_verbs,
+    "transitivity": scope.spread_transitivity,
     "part-of-speech": grammar.spread_part_of_speech,
-    "label-scope": grammar.spread_subjects,
+    "inner-nouns": grammar.drop_inner_genders,
+    "label-scope": scope.spread_subjects,
     "complements": collocations.find_complements,
+    "abbreviations": glosses.find_abbreviations,
+    "closing-brackets": scope.spread_brackets,
+    "taxa": glosses.find_taxa,
     "leading-words": collocations.lift_leading_words,
     "placeholders": collocations.lift_placeholders,
+    "shared-objects": scope.spread_objects,
     "articles": function_words.lift_articles,
     "word-swap": collocations.swap_objects,
     "alternatives": alternatives.expand_alternatives,
     "optional-parts": optional.expand_optional_parts,
+    "particles": glosses.add_particles,
     "elisions": optional.restore_elisions,
     "bare-words": collocations.add_bare_words,
     "predicates": function_words.add_predicates,

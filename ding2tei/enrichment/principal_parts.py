@@ -28,7 +28,11 @@ def split_verb(text: str, words: Words) -> tuple[str, list[str]]:
     if " " not in text:
         return text, []
     parts = _plain_words(text, words) or [text]
-    return (parts[0], parts[1:]) if words.head_first else (parts[-1], parts[:-1])
+    if words.head_first:
+        return parts[0], parts[1:]
+    if len(parts) > 1 and parts[-1] in words.prepositions and words.infinitive.search(parts[-2]):  # "gelten als"
+        return parts[-2], [*parts[:-2], parts[-1]]
+    return parts[-1], parts[:-1]
 
 
 def _plain_words(text: str, words: Words) -> list[str]:

@@ -169,6 +169,8 @@ class Slash:
             return None
         if self._replaces_compound():
             return None
+        if kind == "word" and self._auxiliary_of_one():
+            return None
         if self._spellings():
             return 1, 1
         if self.left_run[-1].labels and self._labelled_end() > 1:
@@ -206,7 +208,9 @@ class Slash:
             if not self.words.head_first and self.left[-1].lower() not in self.words.prepositions:
                 return False  # "herbei / zu sich"
             follower = self._kind(self.right[1])
-            return follower != "preposition" and (self.words.head_first or follower == "pronoun")
+            cases = self.words.language.same_case
+            agree = any(all(word.lower() in row for word in self._candidates()) for row in cases)
+            return follower != "preposition" and (self.words.head_first or follower == "pronoun" or agree)
         if kind == "auxiliary" and self.right[1:2] == [self.words.marker.strip()]:
             return False  # "must/have to admit"
         return kind != "conjunction"
@@ -251,6 +255,15 @@ class Slash:
         if len(self.right) == 2 and infinitives[0] and infinitives[-1] and not infinitives[-2]:
             return True
         return self._kind(beside[0]) == "word" and all(infinitives)
+
+    def _auxiliary_of_one(self) -> bool:
+        """In `stiehlt/gestohlen hat`, the auxiliary that closes the clause goes with the last word alone."""
+        if self.words.head_first or len(self.right) != 2 or self._kind(self.right[1]) != "auxiliary":
+            return False
+        first, last = self.left[-1], self.right[0]
+        if self._ending(first) != self._ending(last) and common_start(first, last) > 3:
+            return True  # "verliert/verloren hat"
+        return self.words.forms.may_be_participle(last) and not self.words.forms.may_be_participle(first)
 
     def _particle_follows(self) -> bool:
         """In `provide/put in place sth.` the particle may belong to the last verb alone."""

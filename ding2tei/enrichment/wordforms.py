@@ -110,6 +110,10 @@ class WordForms:
             yield word[:at] + word[at + len(prefix) :]
             at = word.find(prefix, at + 1)
 
+    def may_be_participle(self, word: str) -> bool:
+        prefix = self._verbs.participle_prefix
+        return prefix in word or bool(self._bare_participle.search(word))
+
     def tenses(self, verb: str, word: str, *, personal: bool) -> tuple[Tense, ...]:
         """What `word` could be of `verb`, in the order that Ding lists them."""
         forms = self.personal(verb) if personal else self.of_verb(verb)

@@ -45,6 +45,9 @@ class Verbs(Section, frozen=True):
     irregular: dict[str, str] = {}
     subjects: dict[str, Subject] = {}
     copulas: list[str] = []
+    reflexive_pronouns: list[str] = []
+    adverbial_particles: list[str] = []
+    never_verbs: list[str] = []
 
     @property
     def lead(self) -> str:
@@ -60,6 +63,8 @@ class Nouns(Section, frozen=True):
     invariant: list[str] = []
     agreement: Endings = []
     endings: list[str] = []
+    feminine_endings: list[str] = []
+    feminine_articles: list[str] = []
 
 
 class Adjectives(Section, frozen=True):
@@ -71,6 +76,15 @@ class Adjectives(Section, frozen=True):
     superlative_words: list[str] = []
     endings: list[str] = []
     suffixes: list[str] = []
+
+
+class Taxa(Section, frozen=True):
+    """How a Latin name in a gloss is told from other words. `species` counts only beside one of `subjects`."""
+
+    subjects: list[str] = []
+    ranks: list[str] = []
+    species: str = ""
+    latin: str = ""
 
 
 class Language(Section, frozen=True):
@@ -98,4 +112,9 @@ class Language(Section, frozen=True):
     adjectives: Adjectives = Adjectives()
     articles: list[str] = []
     indefinite_articles: list[str] = []
+    possessives: list[str] = []
     vowels: str = ""
+    adverb_endings: list[str] = []
+    same_case: list[list[str]] = []
+    gloss_capitals: list[str] = []
+    taxa: Taxa = Taxa()

@@ -6,6 +6,8 @@ Each child of `entry` or `sense` stands on a line of its own: diffs stay small, 
 
 from functools import cache
 
+from msgspec.structs import replace
+
 from ding2tei.enrichment.model import Features, Form, Grammar, Label, RichLine, Side, Term
 from ding2tei.tei.xml import escape, id_stem
 
@@ -38,12 +40,15 @@ def _entries(side: Side, facing: Side, stem: str, code: str) -> str:
             if end - start > 1:
                 sense += f'  <xr type="syn">\n{"".join(refs[start:at] + refs[at + 1 : end])}  </xr>\n'
             sense += _see(term, side, refs, range(start, end)) if term.examples or term.refs else usual
+            if term.lemmas:
+                bases = "".join([refs[sum(map(len, side[:g])) + u] for g, u in term.lemmas])
+                sense += f'  <xr type="infl-base">\n{bases}  </xr>\n'
             form = f"<orth>{orths[at]}</orth>"
             if term.pron:
                 form += f'<pron notation="ipa" ana="#generated">{escape(term.pron)}</pron>'
             if term.forms:
                 form += "".join([f"\n  {_form(it)}" for it in term.forms if it.kind != "generated"]) + "\n "
-            grammar = _grammar(term.grammar)
+            grammar = _grammar(term.grammar, term.features)
             if term.collocs:
                 grammar += "".join([f"<colloc>{escape(it.text)}</colloc>" for it in term.collocs])
             if grammar:
@@ -69,9 +74,10 @@ def _see(term: Term, side: Side, refs: list[str], own: range) -> str:
 
 
 def _translation(term: Term, code: str) -> str:
-    grammar = _grammar(term.grammar)
-    if term.collocs:
-        grammar += "".join([f"<colloc>{escape(it.text)}</colloc>" for it in term.collocs if it.kind != "object"])
+    grammar = _grammar(term.grammar, term.features)
+    for colloc in term.collocs:
+        if colloc.kind != "object" and colloc.text not in term.shared:
+            grammar += f"<colloc>{escape(colloc.text)}</colloc>"
     more = f"<gramGrp>{grammar}</gramGrp>" if grammar else ""
     for label in term.labels:
         if label.scope != "group":
@@ -79,10 +85,11 @@ def _translation(term: Term, code: str) -> str:
     for form in term.forms:
         if form.kind == "abbrev":
             more += f'<cit type="abbrev"><orth>{escape(form.text)}</orth></cit>'
-        elif form.written:
+        elif form.written or form.kind == "translit":
             more += _form(form)
     for note in term.notes:
-        more += f"<note>{escape(note)}</note>"
+        if note not in term.shared:
+            more += f"<note>{escape(note)}</note>"
     for word in term.refs:
         more += f'<xr type="see"><ref>{escape(word)}</ref></xr>'
     return f'  <cit type="trans" xml:lang="{code}"><quote>{escape(term.text)}</quote>{more}</cit>\n'
@@ -111,19 +118,27 @@ def _elements(*pairs: tuple[str, str]) -> str:
 
 
 @cache
-def _grammar(grammar: Grammar) -> str:
-    return _elements(
-        ("pos", grammar.pos),
-        *(("gen", gender) for gender in grammar.genders),
-        ("number", grammar.number),
-        ("case", grammar.case),
-        *(("subc", value) for value in grammar.subc),
+def _grammar(grammar: Grammar, features: Features) -> str:
+    """`features` are those of a listed form, whose own entry says which form it is."""
+    return (
+        _elements(
+            ("pos", grammar.pos),
+            *(("gen", gender) for gender in grammar.genders),
+        )
+        + _inflection(replace(features, number=grammar.number or features.number))
+        + _elements(
+            ("case", grammar.case),
+            *(("subc", value) for value in grammar.subc),
+        )
     )
 
 
 @cache
-def _features(it: Features) -> str:
-    inner = _elements(("tns", it.tns), ("mood", it.mood), ("per", it.per), ("number", it.number))
-    if it.degree:
-        inner += f'<gram type="degree">{it.degree}</gram>'
+def _features(features: Features) -> str:
+    inner = _inflection(features)
     return f"<gramGrp>{inner}</gramGrp>" if inner else ""
+
+
+def _inflection(it: Features) -> str:
+    inner = _elements(("tns", it.tns), ("mood", it.mood), ("per", it.per), ("number", it.number))
+    return f'{inner}<gram type="degree">{it.degree}</gram>' if it.degree else inner

@@ -11,6 +11,8 @@ FIELDS = {
     **{kind: f"form/form[@type='{kind}']/orth" for kind in ("variant", "search", "abbrev", "infl", "phrase")},
     **{kind: f"sense/usg[@type='{kind}']" for kind in ("dom", "geo", "reg", "time", "plev", "hint")},
     **{kind: f"sense/xr[@type='{kind}']/ref" for kind in ("syn", "see")},
+    "base": "sense/xr[@type='infl-base']/ref",
+    "own_tns": "gramGrp/tns",
     "tns": "form/form/gramGrp/tns",
     "per": "form/form/gramGrp/per",
     "form_usg": "form/form/usg",

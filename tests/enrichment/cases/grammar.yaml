@@ -24,7 +24,7 @@
 "Paradeiser {m} [Ös.]; Tomate {f} [ugs.] [bot.] | Paradeiser {pl} :: tomato | tomatoes":
   Paradeiser: {geo: [Ös.], reg: [], dom: [bot.]}
   tomato: {dom: [bot.], reg: [], trans_usg: [Ös., ugs., bot.]}
-  tomatoes: {dom: []}
+  tomatoes: {dom: [bot.], number: [pl], base: [tomato]}
 "Kurs {m} [naut.]; Richtung {f} :: course":
   Richtung: {dom: []}
   course: {dom: []}
@@ -38,3 +38,9 @@
   Verein: {abbrev: [e. V.]}
 "Glaziologie {f} | Glaziologe {m} ~Glaziologie ~Eis :: glaciology | glaciologist":
   Glaziologe: {see: [Glaziologie, Eis]}
+"Archiv der Stadtverwaltung {f} :: city archive":
+  Archiv der Stadtverwaltung: {pos: [n], gen: []}
+"kreiseln {vi} :: to spin, to whirl":
+  spin: {pos: [v], syn: [whirl]}
+"mit wenig Wirkung :: to little effect":
+  to little effect: {pos: []}

@@ -29,3 +29,12 @@
   good: {infl: [better, best]}
 "rein {adj} | Reiniger {m} :: clean | cleaner":
   clean: {infl: []}
+"Angeber {m}; Geck {m} [pej.] | Gecken {pl} :: fop | fops":
+  Gecken: {reg: [pej.], base: [Geck]}
+  fops: {pos: [n], number: [pl], base: [fop]}
+"wandern {vi} | gewandert :: to hike | hiked":
+  gewandert: {pos: [v], own_tns: [pstp], base: [wandern]}
+"Zeh {m}; Zehe {f} | Zehen {pl} :: toe | toes":
+  Zehen: {base: [Zeh, Zehe]}
+"Page {m}; Pagen {pl} :: bellhop":
+  Page: {infl: [Pagen]}

@@ -1,0 +1,82 @@
+"""Passes for round brackets after a unit that hold more than a gloss."""
+
+import re
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Form, RichLine, Term, terms, with_forms
+
+_CAPITALS = re.compile(r"[A-ZÄÖÜ][A-Za-z.&-]{0,5}[A-ZÄÖÜ][A-Za-z.]{0,3}")
+_CAPITALS_IN_BRACKETS = re.compile(rf"\({_CAPITALS.pattern}\)")
+_CAPITAL_IN_BRACKETS = re.compile(r"\([A-Z][a-z]")
+_NAMES = re.compile(r" ?[/;,] ?")
+
+
+def find_abbreviations(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`Gigawatt (GW)` has an abbreviation; `Interventionsbutter (EU)` a gloss."""
+    if "(" not in line.text or not _CAPITALS_IN_BRACKETS.search(line.text):
+        return line
+    return lexicon.map_terms(line, _abbreviations)
+
+
+def _abbreviations(term: Term, words: Words) -> Term:
+    found = [note for note in term.notes if _CAPITALS.fullmatch(note) and _abbreviates(note, term.text, words)]
+    if not found:
+        return term
+    term = replace(term, notes=tuple([note for note in term.notes if note not in found]))
+    return with_forms(term, *(Form("abbrev", note) for note in found))
+
+
+def _abbreviates(short: str, text: str, words: Words) -> bool:
+    """Its letters stand in the text in order, and begin it."""
+    letters = [letter for letter in short.lower() if letter.isalpha()]
+    parts = [word for word in re.split("[ -]", text.lower()) if word and word not in words.determiners]
+    if letters == [word[0] for word in parts if word not in words.classes]:
+        return True
+    if short in words.language.gloss_capitals or not parts or parts[0][0] != letters[0] or short in text:
+        return False
+    rest = iter(text.lower())
+    return all(letter in rest for letter in letters)
+
+
+def find_taxa(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`Fossa (Cryptoprocta ferox)` is found under its Latin name too."""
+    if "(" not in line.text or not _CAPITAL_IN_BRACKETS.search(line.text):
+        return line
+    subjects = {label.text for side in line.sides for term in terms(side) for label in term.labels}
+    return lexicon.map_terms(line, lambda term, words: _taxa(term, words, subjects) if term.notes else term)
+
+
+def _taxa(term: Term, words: Words, subjects: set[str]) -> Term:
+    taxa = words.language.taxa
+    shape = words.latin_name if subjects.isdisjoint(taxa.subjects) else words.species
+    found = []
+    for note, following in zip(term.notes, (*term.notes[1:], ""), strict=True):
+        ranked = following.lower().endswith(tuple(taxa.ranks))
+        for name in _NAMES.split(note):
+            if (ranked and name.isascii() and name.isalpha() and name.istitle()) or (
+                shape.fullmatch(name) and words.classes.keys().isdisjoint(name.lower().split())
+            ):
+                found.append(Form("search", name))
+    return with_forms(term, *found)
+
+
+def add_particles(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`to tamp sth. (down)` also reads `tamp down`, and `to rule (over)` is found under `rule over`."""
+    return lexicon.map_terms(line, _particles) if "(" in line.text else line
+
+
+def _particles(term: Term, words: Words) -> Term:
+    if not term.collocs or term.grammar.pos != "v" or not words.head_first or "/" in term.orth or "(" in term.orth:
+        return term
+    for colloc in term.collocs:
+        if colloc.kind == "complement" and colloc.text not in term.shared:
+            for word in colloc.text.split("/"):
+                if words.optional_particles.fullmatch(word):
+                    term = with_forms(term, Form("variant", f"{term.orth} {word}"))
+                    if term.text != term.orth:
+                        term = with_forms(term, Form("phrase", f"{term.text} {word}"))
+                elif word in words.particles and " " not in term.orth:
+                    term = with_forms(term, Form("search", f"{term.orth} {word}"))
+    return term

@@ -1,0 +1,142 @@
+"""Passes for what is written once in a group and covers its other units too."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from msgspec.structs import replace
+
+from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.model import Colloc, Grammar, Label, RichLine, Term
+from ding2tei.settings.dialect import Subclass
+
+
+def spread_transitivity(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`lindern; mildern {vt}`: a verb's tag covers the untagged units before it."""
+    return lexicon.map_groups(line, _transitivity) if lexicon.verb_tag.search(line.text) else line
+
+
+def _transitivity(group: list[Term], words: Words) -> list[Term]:
+    covered = group.copy()
+    closing: Term | None = None
+    for at in reversed(range(len(group))):
+        term = group[at]
+        if term.grammar.pos:
+            closing = term if term.grammar.pos == "v" and term.grammar.subc else None
+        elif closing and not words.is_sentence(term.text) and (subc := _subclasses(term, closing, words)):
+            covered[at] = replace(term, grammar=_verb(subc))
+    return covered
+
+
+def _subclasses(term: Term, closing: Term, words: Words) -> tuple[Subclass, ...]:
+    """In `zerfallen; sich auflösen {vr}` and `sich balgen; raufen {vi}`, the pronoun tells the verbs apart."""
+    ours, theirs = (bool(words.reflexive_verb.match(it.text)) for it in (term, closing))
+    if ours == theirs:
+        return closing.grammar.subc
+    return () if ours else tuple([it for it in closing.grammar.subc if it != "refl"])
+
+
+@cache
+def _verb(subc: tuple[Subclass, ...]) -> Grammar:
+    return Grammar("v", subc=subc)
+
+
+def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """A subject label after a group's last unit covers the group and its translations."""
+    if lexicon.dialect.markers.label[0] not in line.text and "/" not in line.text and "(" not in line.text:
+        return line
+    left, right = line.sides
+    for index, (a, b) in enumerate(zip(left, right, strict=True)):
+        if (a and a[-1].labels) or (b and b[-1].labels):
+            closing = _closing_labels(a, line.text, lexicon) + _closing_labels(b, line.text, lexicon)
+            if shared := _subjects(closing):
+                if left is line.sides[0]:
+                    left, right = left.copy(), right.copy()
+                left[index], right[index] = _cover(a, shared), _cover(b, shared)
+    return line if left is line.sides[0] else RichLine(line.text, (left, right), line.diagnostics)
+
+
+def _closing_labels(group: list[Term], text: str, lexicon: Lexicon) -> tuple[Label, ...]:
+    """In `verstopfen; obstruieren [med.] {vt}` the tag closes the group, and the label is the last unit's own."""
+    labels = group[-1].labels if group else ()
+    if labels and len(group) > 1 and group[-1].grammar.pos != "n" and (inner := lexicon.before_tag.search(text)):
+        word = group[-1].text.rpartition(" ")[2]
+        for run in lexicon.before_tag.finditer(text, inner.start()):
+            if re.sub(r"\([^()]*\)", "", text[: run.start()]).rstrip().endswith(word):
+                return tuple([label for label in labels if label.text not in run[0]])
+    return labels
+
+
+@cache
+def _subjects(labels: tuple[Label, ...]) -> tuple[Label, ...]:
+    return tuple(dict.fromkeys(Label(label.text, "dom", "group") for label in labels if label.type == "dom"))
+
+
+def _cover(group: list[Term], shared: tuple[Label, ...]) -> list[Term]:
+    """A unit with a subject of its own takes no other."""
+    return [
+        term if term.labels and _subjects(term.labels) else replace(term, labels=term.labels + shared) for term in group
+    ]
+
+
+def spread_brackets(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`laut; grell {adj} (Farbe)`: a closing gloss or complement reaches back to the unit that has its own."""
+    return lexicon.map_groups(line, _brackets) if "(" in line.text else line
+
+
+def _brackets(group: list[Term], words: Words) -> list[Term]:
+    last = group[-1]
+    if not (last.notes or last.collocs):
+        return group
+    covered = group.copy()
+    if last.notes:
+        for at in _reach([bool(term.notes) for term in group]):
+            covered[at] = replace(group[at], notes=last.notes, shared=last.notes)
+    if found := tuple([it for it in _complements(last) if not words.optional_particles.fullmatch(it.text)]):
+        for at in _reach([bool(_complements(term)) for term in group]):
+            if not words.own_preposition.search(group[at].text):
+                covered[at] = _with_shared(covered[at], found)
+    return covered
+
+
+def _reach(has_own: list[bool]) -> Iterator[int]:
+    """The units before the last, back to one that has its own."""
+    for at in reversed(range(len(has_own) - 1)):
+        if has_own[at]:
+            return
+        yield at
+
+
+def _complements(term: Term) -> list[Colloc]:
+    return [it for it in term.collocs if it.kind == "complement"]
+
+
+def _with_shared(term: Term, collocs: tuple[Colloc, ...]) -> Term:
+    return replace(term, collocs=term.collocs + collocs, shared=(*term.shared, *(it.text for it in collocs)))
+
+
+def spread_objects(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`etw. wagen; riskieren {vt}` and `to tack; to baste sth.`: bare verbs share the object at the group's edge."""
+    return lexicon.map_groups(line, _objects) if lexicon.placeholder.search(line.text) else line
+
+
+def _objects(group: list[Term], words: Words) -> list[Term]:
+    ordered = group[::-1] if words.head_first else group.copy()
+    edge = ordered[0]
+    if not edge.collocs or not _is_bare_verb(edge, words):
+        return group
+    # A preposition is chosen by its own verb, and so is a reflexive pronoun.
+    objects = [it.text for it in edge.collocs if it.kind == "object"]
+    if not objects or not all(words.inner_argument.fullmatch(it) and not words.reflexive.match(it) for it in objects):
+        return group
+    shared = tuple([Colloc("complement", text) for text in objects])
+    for at, term in enumerate(ordered[1:], 1):
+        if term.text != term.orth or not _is_bare_verb(term, words) or term.grammar.subc != edge.grammar.subc:
+            break
+        ordered[at] = replace(term, collocs=shared + term.collocs, shared=(*term.shared, *objects))
+    return ordered[::-1] if words.head_first else ordered
+
+
+def _is_bare_verb(term: Term, words: Words) -> bool:
+    particle = term.orth.partition(" ")[2]
+    return term.grammar.pos == "v" and (not particle or bool(term.swap or words.optional_particles.fullmatch(particle)))

@@ -1,0 +1,17 @@
+"Luchs {m}; Nordluchs {m} (Lynx lynx) [zool.] :: lynx":
+  Luchs: {note: [Lynx lynx], search: [Lynx lynx]}
+"Kilovolt {n} (KV) :: kilovolt":
+  Kilovolt: {abbrev: [KV], note: []}
+"Milchquote {f} (EU) :: milk quota":
+  Milchquote: {abbrev: [], note: [EU]}
+"etw. zuknöpfen {vt} :: to button sth. (up)":
+  button: {variant: [button up]}
+"(Regen) nachlassen {vi} :: to ease off":
+  nachlassen: {note: [Regen], phrase: []}
+"knorrig (knorzig) werden {vi} :: to gnarl":
+  knorrig (knorzig) werden: {variant: [knorrig werden, knorzig werden]}
+"die Ableitung von g(x) bilden :: lead (II) oxide":
+  die Ableitung von g(x) bilden: {variant: []}
+  lead (II) oxide: {variant: []}
+"Kerne aus etw. entfernen {vt} :: to core sth.":
+  Kerne aus etw. entfernen: {search: [Kerne entfernen]}

@@ -1,0 +1,24 @@
+"matt; stumpf {adj} (Lack) :: dull":
+  matt: {note: [Lack]}
+  stumpf: {note: [Lack]}
+"Blatt {n} (Papier); Klinge {f} (Messer) :: blade":
+  Blatt: {note: [Papier]}
+  Klinge: {note: [Messer]}
+"dämpfen; abschwächen {vt} :: to soften":
+  dämpfen: {subc: [trans]}
+"zerfallen; sich auflösen {vr} :: to disintegrate":
+  zerfallen: {subc: []}
+"sich zanken; streiten {vi} :: to squabble":
+  zanken: {subc: [refl]}
+"etw. wagen; riskieren {vt} :: to venture; to risk sth.":
+  riskieren: {colloc: [etw.]}
+  venture: {colloc: [sth.], trans: [etw. wagen, riskieren]}
+"Kern {m} [bot.]; Nukleus {m} [phys.] :: nucleus":
+  Kern: {dom: [bot.]}
+  Nukleus: {dom: [phys.]}
+"etw. abtasten; palpieren [med.] {vt} :: to feel sth.":
+  abtasten: {dom: [], subc: [trans]}
+  palpieren: {dom: [med.]}
+"Ampel {f}; Lichtzeichenanlage {f} [adm.] [auto] :: traffic light":
+  Ampel: {dom: [auto], reg: []}
+  Lichtzeichenanlage: {dom: [auto], reg: [adm.]}
