@@ -10,8 +10,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from ding2tei.cache.sealed import read_sealed, write_sealed
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import digest, file_digest, write_file
+
+_OWN = "own"
 
 
 @dataclass(frozen=True)
@@ -25,8 +28,7 @@ class Store:
         found = {}
         for name in self._names():
             fields = name.removesuffix(self.suffix).split("-")
-            ours = len(fields) == 3 and fields[0] == self.fingerprint
-            if ours and file_digest(f"{self.folder}/{name}") == fields[2]:
+            if len(fields) == 3 and fields[0] == self.fingerprint and self.has(name):
                 found[fields[1]] = name
         return found
 
@@ -43,7 +45,30 @@ class Store:
         return name
 
     def keep_only(self, names: Collection[str]) -> None:
-        for name in set(self._names()).difference(names):
+        """For the folder's own task: remove every other pack, unless a later task holds it."""
+        write_sealed(self._hold_path(_OWN), sorted(names))
+        self._remove(self._names())
+
+    def hold(self, names: Collection[str], by: str = "later") -> None:
+        """For a later task: keep these packs for its next run, in place of those that it held before.
+
+        A held pack can still be lost or damaged, like any other: see `has`.
+        """
+        before = read_sealed(self._hold_path(by), list[str]) or []
+        write_sealed(self._hold_path(by), sorted(names))
+        if read_sealed(self._hold_path(_OWN), list[str]) is not None:
+            self._remove(before)
+
+    def has(self, name: str) -> bool:
+        """Whether a pack is there and undamaged, whatever its fingerprint."""
+        return file_digest(f"{self.folder}/{name}") == digest_in(name)
+
+    def _hold_path(self, by: str) -> Path:
+        return self.folder.with_name(f"{self.folder.name}.{by}.held")
+
+    def _remove(self, names: Collection[str]) -> None:
+        lists = self.folder.parent.glob(self._hold_path("*").name)
+        for name in set(names).difference(*(read_sealed(path, list[str]) or () for path in lists)):
             (self.folder / name).unlink(missing_ok=True)
 
     def _names(self) -> list[str]:
