@@ -13,7 +13,7 @@ import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from itertools import accumulate
 from pathlib import Path
 from typing import BinaryIO
@@ -72,26 +72,26 @@ class PiecedOutput:
 
     def last(self) -> dict[str, Held]:
         """The undamaged pieces of the last output, by name."""
+        held = self._listed()
+        if not held or held[0].stamp is None:
+            return {}
+        path, pieces = held[0].path, [it.piece for it in held]
+        found = cache(partial(_as_found, path, pieces))
+        if stamps.recall(path, _METHOD, lambda _: _digest_of(found())) != _digest_of(pieces):
+            held = [it for it, there in zip(held, found(), strict=False) if it.piece == there]
+        return {it.piece.name: it for it in held}
+
+    def listed(self) -> dict[str, Held]:
+        """The pieces with no look at the file, for a later task that only reads some: `Held.read` checks them."""
+        return {it.piece.name: it for it in self._listed()}
+
+    def _listed(self) -> list[Held]:
         ledger = read_sealed(self.ledger, _Ledger, BINARY)
         if ledger is None:
-            return {}
+            return []
         path = os.path.normpath(self.ledger.parent / ledger.path)
-        stamp, read = stamps.stamp_of(path), []
-
-        def whole(path: Path | str) -> str:
-            read.extend(_as_found(path, ledger.pieces))
-            return _digest_of(read)
-
-        if stamp is None:
-            return {}
-        sound = stamps.recall(path, _METHOD, whole) == _digest_of(ledger.pieces)
-        found = ledger.pieces if sound else read or _as_found(path, ledger.pieces)
-        offsets = accumulate((piece.size for piece in ledger.pieces), initial=0)
-        return {
-            piece.name: Held(piece, path, offset, stamp)
-            for piece, there, offset in zip(ledger.pieces, found, offsets, strict=False)
-            if there == piece
-        }
+        stamp, offsets = stamps.stamp_of(path), accumulate((it.size for it in ledger.pieces), initial=0)
+        return [Held(piece, path, offset, stamp) for piece, offset in zip(ledger.pieces, offsets, strict=False)]
 
     @contextmanager
     def writing(self) -> Iterator["Writer"]:

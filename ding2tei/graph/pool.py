@@ -1,30 +1,34 @@
 """Worker processes, shared by all tasks of a run.
 
 doit's own process runner hangs when a worker dies, and would need a task for each of hundreds of
-shards. So doit orders the stages, and each stage spreads its shards over this pool.
+shards. So doit orders the stages, and each stage spreads its shards over this pool. A run that needs
+no workers does not even import what starts them.
 """
 
 import contextlib
+import contextvars
 import gc
 import importlib
-import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from functools import partial
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from ding2tei import stamps
 from ding2tei.errors import Ding2TeiError
 
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ProcessPoolExecutor
+
 T = TypeVar("T")
 R = TypeVar("R")
+# The stages make millions of small objects and next to no cycles.
+_RARE_COLLECTIONS = (200_000, 50, 50)
 
-_pool: ProcessPoolExecutor | None = None
+_pool: "ProcessPoolExecutor | None" = None
 _guard = threading.Lock()
 
 
@@ -42,10 +46,32 @@ def spread(work: Callable[[T], R], items: Sequence[T], workers: int, title: str 
     return list(results)
 
 
+def in_threads(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
+    """For a few items whose work is copying, hashing or compressing, which Python lets threads do at once."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(len(items) or 1) as threads:
+        futures = [threads.submit(contextvars.copy_context().run, work, item) for item in items]
+    return [future.result() for future in futures]
+
+
+@contextlib.contextmanager
+def rare_collections() -> Iterator[None]:
+    usual = gc.get_threshold()
+    gc.set_threshold(*_RARE_COLLECTIONS)
+    try:
+        yield
+    finally:
+        if usual != _RARE_COLLECTIONS:  # Or else an outer block, or another thread's, puts it back.
+            gc.set_threshold(*usual)
+
+
 def warm_up(workers: int) -> None:
     """Let the workers start, and import the tasks, while this process does something else."""
+    from concurrent.futures import BrokenExecutor
+
     if workers > 1:
-        with contextlib.suppress(BrokenProcessPool):  # The next task that needs them reports it.
+        with contextlib.suppress(BrokenExecutor):  # The next task that needs them reports it.
             _submit(_import, ["ding2tei.graph.catalogue"] * workers, workers)
 
 
@@ -53,11 +79,14 @@ def _import(module: str) -> None:
     importlib.import_module(module)
 
 
-def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> list[Future[R]]:
+def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> "list[Future[R]]":
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
     global _pool
     with _guard:
         # Spawned, not forked: doit may be running other tasks in threads.
-        _pool = _pool or ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
+        _pool = _pool or ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
         # Workers inherit the mask, so Ctrl-C reaches only the process that reports it.
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         try:
@@ -67,13 +96,15 @@ def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> list[Fu
 
 
 def _in_workers(work: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[R]:
+    from concurrent.futures import BrokenExecutor
+
     known = stamps.current.get() or stamps.Stamps(dict)
     try:
         for future in _submit(partial(_stamped, work, known.load), items, workers):
             result, fresh = future.result()
             known.fresh |= fresh
             yield result
-    except BrokenProcessPool:
+    except BrokenExecutor:
         shut_down(kill=True)
         raise Ding2TeiError("a worker process died, perhaps for lack of memory; run the build again") from None
     except BaseException:
@@ -102,12 +133,13 @@ def shut_down(*, kill: bool = False) -> None:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # The stages make millions of small objects and next to no cycles.
-    gc.set_threshold(200_000, 50, 50)
+    gc.set_threshold(*_RARE_COLLECTIONS)
     threading.Thread(target=_die_with_parent, daemon=True).start()
 
 
 def _die_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
         parent.join()
         os._exit(1)

@@ -13,6 +13,7 @@ from ding2tei.cache.pieces import PiecedOutput, is_as_written
 from ding2tei.cache.sealed import read_sealed, write_sealed
 from ding2tei.cache.stampfile import stamps_kept_in
 from ding2tei.files import file_digest
+from ding2tei.graph.pool import rare_collections
 from ding2tei.graph.project import STATE, Job, Receipt
 
 
@@ -69,7 +70,7 @@ class Step(ABC):
 
     def execute(self, job: Job) -> None:
         started, out, prefix = time.perf_counter(), job.project.out, _prefix(job)
-        with stamps_kept_in(self._stamps_path(job)):
+        with stamps_kept_in(self._stamps_path(job)), rare_collections():
             # Taken first, so that an input edited meanwhile is seen by the next run.
             inputs, before = self._digest(self.inputs(job)), job.receipt(self.name)
             outcome = self.run(job)

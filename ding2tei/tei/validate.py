@@ -3,13 +3,14 @@
 A million entries have few shapes. Masking an entry's free text and ids leaves its shape, and a
 shape goes to the validator only if it sets two physical lines side by side that no valid one did
 before. Our schema's content models depend on nothing further apart than that. Text that the mask
-does not accept (empty, unescaped, a bad id) stays in the shape, and so is always checked.
+does not accept (empty, a bad id) stays in the shape, and so is always checked. Entries with a sign
+that XML may forbid are checked in full.
 """
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import pairwise, repeat
 from pathlib import Path
 
 from lxml import etree
@@ -22,19 +23,27 @@ from ding2tei.tei.about import About
 from ding2tei.tei.header import FOOTER, render_header
 
 OWN_SCHEMA = SCHEMAS / "ding2tei.rng"
+_SHAPES_KEPT = 200_000
 _END = b"</entry>"
-_PLAIN = rb"[^<>&\x00-\x1f\xef]*+"
-_TEXT = rb"[^ <>&\x00-\x1f\xef]%b(?:(?:&(?:amp|lt|gt);|\xef(?!\xbf[\xbe\xbf]))%b)*+" % (_PLAIN, _PLAIN)
+_TEXT = rb"[^ \n<][^<]*+"
 _ID = rb"[A-Za-z][A-Za-z0-9._-]*+"
-_LINK = rb'<ref target="#%b">%b</ref>\n' % (_ID, _TEXT)
-# Each mask is a pattern and what stands in for it. A row of links counts as one.
+_LINK = rb'#%b">%b</ref>\n' % (_ID, _TEXT)
+# Each mask is a pattern and what stands in for it. A run of links counts as one. A search is the quicker
+# the rarer its first byte is, so the patterns start within a tag.
 _MASKS = (
-    (re.compile(rb"%b(?:   %b)*+" % (_LINK, _LINK)), b'<ref target="#x">x</ref>\n'),
-    (re.compile(rb'<entry xml:id="%b">' % _ID), b'<entry xml:id="x">'),
-    (re.compile(rb">%b(?=</(?:quote|orth|usg|note|colloc|pron)>)" % _TEXT), b">x"),
+    (re.compile(rb'%b(?:   <ref target="%b)*+' % (_LINK, _LINK)), b'#x">x</ref>\n'),
+    (re.compile(rb"quote>%b</quote>" % _TEXT), b"quote>x</quote>"),
+    (re.compile(rb"h>%b</orth>" % _TEXT), b"h>x</orth>"),
+    (re.compile(rb':id="%b"' % _ID), b':id="x"'),
+    (re.compile(rb'">%b(?=</(?:usg|pron)>)' % _TEXT), b'">x'),
+    (re.compile(rb"note>%b</note>" % _TEXT), b"note>x</note>"),
+    (re.compile(rb"colloc>%b</colloc>" % _TEXT), b"colloc>x</colloc>"),
 )
-_TARGET = re.compile(rb' target="#([^"]*)"')
-_ANY_ID = re.compile(rb' xml:id="([^"]*)"')
+# What XML forbids in text, or allows but we never write. The masks would hide it.
+_CONTROLS = bytes(set(range(32)) - {10})
+_ODD = (re.compile(rb"&(?!amp;|lt;|gt;)"), re.compile(rb"\xef\xbf[\xbe\xbf]"), re.compile(rb"\]\]>"))
+_TARGET = re.compile(rb'#(?<= target="#)([^"]*+)"')
+_ANY_ID = re.compile(rb':id="(?<= xml:id=")([^"]*+)"')
 _BLANK = About("", "x", ("de", "en"), "0.0-x", "2000-01-01", "x", "x", "", (), Publication("x", "x", "x", "x"))
 _SAMPLE_ENTRY = b'<entry xml:id="e"><form><orth>x</orth></form><sense/></entry>'
 
@@ -47,10 +56,7 @@ class Fault(Struct, frozen=True):
 
 
 class Verdict(Struct, frozen=True):
-    """`stems` has each row's ids up to their last dot: if no two rows share one, ids are unique."""
-
     faults: list[Fault]
-    stems: list[list[bytes]]
 
 
 class Validator:
@@ -65,18 +71,21 @@ class Validator:
     def check_header(self, header: str) -> str | None:
         return self._fault(header.encode() + _SAMPLE_ENTRY + FOOTER.encode())
 
-    def check(self, rows: Sequence[bytes]) -> Verdict:
-        """Each row holds the entries of one Ding line, whose references stay within it."""
-        sound, stems = True, []
-        for row in rows:
-            ids = _ANY_ID.findall(row)
-            unique = set(ids)
-            if len(unique) < len(ids) or not unique.issuperset(_TARGET.findall(row)):
-                sound = False
-            stems.append(sorted({name.rpartition(b".")[0] or name for name in ids}))
-        if sound and (text := b"".join(rows)):
-            sound = self._entries_fault(text) is None if self._full else self._shapes_are_valid(text)
-        return Verdict([] if sound else list(self._locate(rows)), stems)
+    def check(self, rows: Sequence[bytes], keys: Sequence[bytes] = ()) -> Verdict:
+        """Each row holds the entries of one Ding line, whose references stay within it.
+
+        With `keys`, every id must hold its line's key. As no two lines share one, ids are then unique in the file.
+        """
+        faults = dict(enumerate(map(_id_fault, rows, keys or repeat(b""))))
+        if (text := b"".join(rows)) and not self._is_valid(text):
+            faults = {
+                row: fault or (rows[row] and self._entries_fault(rows[row])) or "" for row, fault in faults.items()
+            }
+        return Verdict([Fault(row, message) for row, message in faults.items() if message])
+
+    def _is_valid(self, text: bytes) -> bool:
+        odd = any(byte in text for byte in _CONTROLS) or any(pattern.search(text) for pattern in _ODD)
+        return self._entries_fault(text) is None if self._full or odd else self._shapes_are_valid(text)
 
     def _shapes_are_valid(self, text: bytes) -> bool:
         for pattern, stand_in in _MASKS:
@@ -93,17 +102,11 @@ class Validator:
         numbered = (shape.replace(b' xml:id="x"', b' xml:id="x%d"' % n) + _END for n, shape in enumerate(chosen))
         if rest.strip() or (chosen and self._entries_fault(b"".join(numbered))):
             return False
+        if len(self._valid_shapes) > _SHAPES_KEPT:
+            self._valid_shapes.clear()
         self._valid_shapes.update(fresh)
         self._valid_pairs |= pairs
         return True
-
-    def _locate(self, rows: Sequence[bytes]) -> Iterator[Fault]:
-        for number, row in enumerate(rows):
-            ids = Counter(_names(_ANY_ID, row))
-            problems = [f"the id {name!r} is not unique" for name, count in ids.items() if count > 1]
-            problems += [f"no entry of the line has the id {name!r}" for name in _names(_TARGET, row) if not ids[name]]
-            if message := next(iter(problems), None) or (self._entries_fault(row) if row else None):
-                yield Fault(number, message)
 
     def _entries_fault(self, entries: bytes) -> str | None:
         return self._fault(self._head + entries + FOOTER.encode())
@@ -119,8 +122,21 @@ class Validator:
         return None
 
 
-def _names(pattern: re.Pattern[bytes], row: bytes) -> list[str]:
-    return [name.decode(errors="replace") for name in pattern.findall(row)]
+def _id_fault(row: bytes, key: bytes) -> str:
+    ids = _ANY_ID.findall(row)
+    unique = set(ids)
+    if len(unique) < len(ids):
+        return f"the id {_shown(Counter(ids).most_common(1)[0][0])} is not unique"
+    if not unique.issuperset(targets := _TARGET.findall(row)):
+        return f"no entry of the line has the id {_shown(next(it for it in targets if it not in unique))}"
+    for name in ids if key else ():
+        if not name.startswith(key, 1):
+            return f"the id {_shown(name)} lacks the key of its line, so it may not be unique"
+    return ""
+
+
+def _shown(name: bytes) -> str:
+    return repr(name.decode(errors="replace"))
 
 
 def _load(path: Path) -> etree.RelaxNG:

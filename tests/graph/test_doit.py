@@ -130,4 +130,4 @@ def test_ids_that_two_lines_share_are_refused(tmp_path, monkeypatch, capfd, coun
     lines = [f"Wort{n} :: word" for n in range(count)]
     monkeypatch.setattr(entries, "id_stem", lambda text: "same." if text in (lines[0], lines[-1]) else id_stem(text))
     assert main(["build", "--source", str(write_source(tmp_path / "in.txt", lines)), "-j", "1"]) == 1
-    assert f"in.txt:{count + 5}: deu-eng: the ids 'same' are not unique" in capfd.readouterr().err
+    assert f"in.txt:{count + 5}: deu-eng: the id 'same.1' lacks the key of its line" in capfd.readouterr().err

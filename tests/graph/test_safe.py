@@ -50,7 +50,7 @@ class Update:
 def update(tmp_path_factory):
     folder, lines = tmp_path_factory.mktemp("update"), many_lines(3000)
     build(write_source(folder / "old.txt", lines), folder / "old", cwd=folder)
-    source = write_source(folder / "new.txt", [f"{line} [rare]" if n % 3 else line for n, line in enumerate(lines)])
+    source = write_source(folder / "new.txt", [f"{line} [rare]" if n % 8 else line for n, line in enumerate(lines)])
     started = time.monotonic()
     build(source, folder / "new", "-j", "2", cwd=folder)
     return Update(source, folder / "old", outputs(folder / "old"), outputs(folder / "new"), time.monotonic() - started)

@@ -7,7 +7,6 @@ import msgspec
 from ding2tei.cache.fingerprint import code
 from ding2tei.enrichment.census import Census, count_line
 from ding2tei.enrichment.model import RichLine
-from ding2tei.enrichment.passes import Enricher
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
@@ -31,14 +30,21 @@ class Survey(msgspec.Struct):
 
 class EnrichStage(LineStage):
     def __init__(self, spec: bytes) -> None:
+        from ding2tei.enrichment.passes import Enricher
+
         self._enricher = Enricher(msgspec.msgpack.decode(spec, type=Profile))
+        # The shard's new lines by their rows, so that the census need not decode them again.
+        self._made: dict[bytes, RichLine] = {}
 
     def row(self, upstream: bytes) -> tuple[bytes, ...]:
-        return (msgspec.msgpack.encode(self._enricher.enrich(_decode_line(upstream))),)
+        line = self._enricher.enrich(_decode_line(upstream))
+        self._made[row := msgspec.msgpack.encode(line)] = line
+        return (row,)
 
     def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
         survey = Survey(Census(), [])
-        for row, line in enumerate(map(decode_rich, columns[0])):
+        for row, data in enumerate(columns[0]):
+            line = self._made.pop(data, None) or decode_rich(data)
             count_line(survey.census, line)
             if line.diagnostics:
                 survey.flagged.append((0, row, line.text, line.diagnostics))
@@ -61,7 +67,7 @@ class Enrich(ShardedStep):
 
     def finish(self, job: Job, plan: Plan, packs: Packs) -> Outcome:
         whole = Survey(Census(), [])
-        for index, (part,) in enumerate(packs.parts(0)):
+        for index, part in enumerate(packs.summaries()):
             survey = msgspec.msgpack.decode(part, type=Survey)
             whole.census.add(survey.census)
             whole.flagged += [(index, *flagged[1:]) for flagged in survey.flagged]

@@ -11,7 +11,6 @@ from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.steps.preprocess import Plan
 from ding2tei.graph.steps.sharded import ShardedStep
 from ding2tei.settings.dialect import Markers
-from ding2tei.syntax.parser import Parser
 
 
 class ParseStage(LineStage):
@@ -19,6 +18,8 @@ class ParseStage(LineStage):
     worth_reusing = 1
 
     def __init__(self, spec: bytes) -> None:
+        from ding2tei.syntax.parser import Parser
+
         self._parser = Parser(msgspec.msgpack.decode(spec, type=Markers))
 
     def row(self, upstream: bytes) -> tuple[bytes, ...]:

@@ -16,7 +16,7 @@ from ding2tei.fixes.apply import Tally
 from ding2tei.fixes.sets import set_paths
 from ding2tei.graph.pool import warm_up
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import Shelf
+from ding2tei.graph.shardwork import PackRows, Rows
 from ding2tei.graph.step import Outcome, Step
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.pipeline import Source
@@ -54,8 +54,14 @@ def plan_of(job: Job) -> Plan:
     return job.result(Preprocess.name, Plan)
 
 
-def shelf_of(job: Job) -> Shelf:
-    return Shelf(Store(job.cache / Preprocess.name, code(), PACK.suffix), PACK)
+def rows_of(job: Job, plan: Plan) -> dict[str, Rows]:
+    """Each shard's lines, as fixed."""
+    store = _store(job)
+    return {shard: PackRows(store, PACK, name) for shard, name in plan.shards}
+
+
+def _store(job: Job) -> Store:
+    return Store(job.cache / Preprocess.name, code(), PACK.suffix)
 
 
 def line_numbers(job: Job) -> dict[str, list[int]]:
@@ -89,7 +95,7 @@ class Preprocess(Step):
         if Path(origin.path).stat().st_size > _LARGE:
             warm_up(job.project.workers)
         source = source_of(job)
-        store, fixer, cutter = shelf_of(job).store, source.fixer(), Cutter()
+        store, fixer, cutter = _store(job), source.fixer(), Cutter()
         have = store.sound()
         names: dict[str, str] = {}
         numbers: dict[str, list[int]] = {}

@@ -47,7 +47,7 @@ class Pronounce(ShardedStep):
         from ding2tei.pronunciation.memory import prepare
 
         plan, enriched = plan_of(job), Enrich().packs(job)
-        store = self._store(job, self._fingerprint(job, plan))
+        store = self.store(job, plan)
         have = store.sound()
         todo = [
             (shard, name) for (shard, _), name in zip(plan.shards, enriched.names, strict=True) if shard not in have

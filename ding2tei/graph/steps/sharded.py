@@ -1,7 +1,7 @@
 """The tasks that run a stage over every shard."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,10 +9,11 @@ import msgspec
 
 from ding2tei.cache.fingerprint import fingerprint
 from ding2tei.cache.pack import PACK
+from ding2tei.cache.sealed import BINARY, read_sealed, write_sealed
 from ding2tei.cache.store import Store, digest_in
 from ding2tei.errors import LimitError
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import RowError, Shelf, Stage, run_stage
+from ding2tei.graph.shardwork import PackRows, Progress, RowError, Rows, Stage, run_stage
 from ding2tei.graph.step import Outcome, Step
 from ding2tei.graph.steps import preprocess
 from ding2tei.graph.steps.fetch import Origin
@@ -44,6 +45,14 @@ class Packs:
 
     def parts(self, index: int) -> Iterator[list[memoryview]]:
         return (PACK.parts(data)[index] for data in self)
+
+    def summaries(self) -> list[bytes]:
+        """Each pack's first part, which is small. They are also kept in one file, so that only new packs are opened."""
+        path = self.store.folder.with_suffix(".summaries")
+        known = read_sealed(path, dict[str, bytes], BINARY) or {}
+        found = {name: known.get(name) or bytes(PACK.parts(self.store.read(name))[0][0]) for name in self.names}
+        write_sealed(path, found, BINARY)
+        return list(found.values())
 
 
 class ShardedStep(Step):
@@ -82,24 +91,34 @@ class ShardedStep(Step):
 
     def run(self, job: Job) -> Outcome:
         plan = plan_of(job)
-        source, names = preprocess.shelf_of(job), dict(plan.shards)
-        if upstream := self.upstream(job):
-            packs = upstream.packs(job)
-            source, names = (
-                Shelf(packs.store, upstream.stage.format),
-                dict(zip(names, packs.names, strict=True)),
-            )
-        store = self._store(job, self._fingerprint(job, plan))
+        store = self.store(job, plan)
+        progress = self.advance(job, plan, store, {})
+        names = list(progress.names.values())
+        outcome = self.finish(job, plan, Packs(store, names))
+        summary = msgspec.Raw(msgspec.json.encode(outcome.result, order="deterministic"))
+        files = {f"{store.folder}/{name}": digest_in(name) for name in names} | outcome.files
+        return Outcome(Packed(store.fingerprint, names, summary), files, progress.made, plan.distinct - progress.made)
+
+    def advance(self, job: Job, plan: Plan, store: Store, elsewhere: Mapping[str, Rows]) -> Progress:
+        """Make the packs that are missing."""
+        upstream = self.upstream(job)
+        source = upstream.rows(job, plan) if upstream else preprocess.rows_of(job, plan)
         spec = msgspec.msgpack.encode(self.spec(job, plan))
         try:
-            progress = run_stage(self.stage, spec, source, names, store, job.project.workers)
+            return run_stage(self.stage, spec, source, store, job.project.workers, elsewhere)
         except RowError as error:
             raise LimitError(f"{place(job, *error.args[:2])}: {error.args[2]}") from None
-        outcome = self.finish(job, plan, Packs(store, progress.names))
-        summary = msgspec.Raw(msgspec.json.encode(outcome.result, order="deterministic"))
-        files = {f"{store.folder}/{name}": digest_in(name) for name in progress.names} | outcome.files
-        result = Packed(store.fingerprint, progress.names, summary)
-        return Outcome(result, files, progress.made, plan.distinct - progress.made)
+
+    def rows(self, job: Job, plan: Plan) -> dict[str, Rows]:
+        """Each shard's rows, for the next task."""
+        packs = self.packs(job)
+        return {
+            shard: PackRows(packs.store, self.stage.format, name)
+            for (shard, _), name in zip(plan.shards, packs.names, strict=True)
+        }
+
+    def store(self, job: Job, plan: Plan) -> Store:
+        return self._store(job, self._fingerprint(job, plan))
 
     def packs(self, job: Job) -> Packs:
         packed = job.result(self.name, Packed)

@@ -1,13 +1,13 @@
 """validate: the gate between the TEI and the exports."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from ding2tei.cache.fingerprint import code
-from ding2tei.cache.pack import PACK, Column
 from ding2tei.errors import GateError
 from ding2tei.files import file_digest
 from ding2tei.graph.project import Job
@@ -19,11 +19,11 @@ from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of
 from ding2tei.graph.steps.tei import Tei, counts_of
 from ding2tei.pipeline import schemas_for
 from ding2tei.tei.header import render_header
-from ding2tei.tei.validate import Validator
+
+if TYPE_CHECKING:
+    from ding2tei.tei.validate import Validator
 
 _SHOWN = 10
-# The one sign that no id can hold.
-_AFTER_STEM = b'"'
 
 
 class InvalidTeiError(GateError):
@@ -42,20 +42,34 @@ class _Rules(msgspec.Struct):
     full: bool
 
 
+class _Fault(msgspec.Struct):
+    direction: int
+    row: int
+    message: str
+
+
 class ValidateStage(Stage):
     def __init__(self, spec: bytes) -> None:
         rules = msgspec.msgpack.decode(spec, type=_Rules)
-        self.validator = Validator([Path(path) for path, _ in rules.schemas], full=rules.full)
+        self.validator = _validator(tuple(rules.schemas), full=rules.full)
 
     def rows(self, upstream: list[list[bytes]]) -> Iterator[Row]:
-        """For each direction, a cell with the line's fault, if any, and one with the stems of its ids."""
+        """For each direction, a cell with the line's fault, if any."""
+        *directions, keys = upstream
         columns: list[list[bytes]] = []
-        for entries in upstream:
-            verdict = self.validator.check(entries)
-            faults = {fault.row: fault.message.encode() for fault in verdict.faults}
+        for entries in directions:
+            faults = {fault.row: fault.message.encode() for fault in self.validator.check(entries, keys).faults}
             columns.append([faults.get(row, b"") for row in range(len(entries))])
-            columns.append([b"".join([stem + _AFTER_STEM for stem in stems]) for stems in verdict.stems])
         return zip(*columns, strict=True)
+
+    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
+        faults = [
+            _Fault(direction, row, message.decode())
+            for direction, column in enumerate(columns)
+            for row, message in enumerate(column)
+            if message
+        ]
+        return [[msgspec.msgpack.encode(faults)]]
 
 
 class Validate(ShardedStep):
@@ -77,40 +91,28 @@ class Validate(ShardedStep):
         return abouts_of(job, plan)
 
     def finish(self, job: Job, plan: Plan, packs: Packs) -> Outcome:
-        paths = schemas_for(job.settings, job.project.out)
-        validator, counts, abouts = Validator(paths), counts_of(job), abouts_of(job, plan)
+        rules, counts, abouts = self.spec(job, plan), counts_of(job), abouts_of(job, plan)
+        validator = _validator(tuple(rules.schemas), full=rules.full)
         faults = [
             f"the header of {about.name}: {fault}"
             for about in abouts
             if (fault := validator.check_header(render_header(about, counts[about.name])))
         ]
-        located: list[tuple[str, int, str]] = []
-        seen: tuple[set[bytes], set[bytes]] = set(), set()
-        for (shard, _), data in zip(plan.shards, packs, strict=True):
-            columns = PACK.pack(data).columns
-            for about, known, messages, stems in zip(abouts, seen, columns[::2], columns[1::2], strict=True):
-                found = _repeats(stems, known)
-                if any(messages.sizes):
-                    found += [(row, text.decode()) for row, text in enumerate(messages.rows()) if text]
-                located += [(shard, row, f"{about.name}: {message}") for row, message in sorted(found)]
+        located = [
+            (shard, fault.row, f"{abouts[fault.direction].name}: {fault.message}")
+            for (shard, _), summary in zip(plan.shards, packs.summaries(), strict=True)
+            for fault in msgspec.msgpack.decode(summary, type=list[_Fault])
+        ]
         if located:
             file, numbers = job.result("fetch", Origin).name, line_numbers(job)
             faults += [f"{file}:{numbers[shard][row]}: {message}" for shard, row, message in located]
         if faults:
             raise InvalidTeiError(faults)
-        return Outcome([path.name for path in paths])
+        return Outcome([Path(path).name for path, _ in rules.schemas])
 
 
-def _repeats(column: Column, seen: set[bytes]) -> list[tuple[int, str]]:
-    """The rows whose ids an earlier line has too. All of them are added to `seen`."""
-    stems = column.joined().split(_AFTER_STEM)[:-1]
-    if seen.isdisjoint(stems) and len(set(stems)) == len(stems):
-        seen.update(stems)
-        return []
-    found = []
-    for row, cell in enumerate(column.rows()):
-        for stem in cell.split(_AFTER_STEM)[:-1]:
-            if stem in seen:
-                found.append((row, f"the ids '{stem.decode(errors='replace')}' are not unique"))
-            seen.add(stem)
-    return found
+@lru_cache(maxsize=1)
+def _validator(schemas: tuple[tuple[str, str], ...], *, full: bool) -> "Validator":
+    from ding2tei.tei.validate import Validator
+
+    return Validator([Path(path) for path, _ in schemas], full=full)
