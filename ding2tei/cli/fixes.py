@@ -4,7 +4,6 @@ import argparse
 import contextlib
 import dataclasses
 import os
-import re
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -14,12 +13,11 @@ from ding2tei.cli.options import add_settings, open_project, open_source
 from ding2tei.errors import Ding2TeiError, GateError
 from ding2tei.files import write_file
 from ding2tei.fixes.sets import Catalogue, Choice, set_paths
+from ding2tei.graph.steps.fetch import local_sources
 from ding2tei.pipeline import Source
 from ding2tei.quoting import count
-from ding2tei.resources import FIXES
-from ding2tei.settings.model import Input
-from ding2tei.source.locate import locate
-from ding2tei.upkeep import patch, rebase, review, suggest
+from ding2tei.source.protect import refuse_word_list
+from ding2tei.upkeep import carry, copies, patch, places, review, suggest
 
 _SOURCE = "a file, a URL, or a name such as devel"
 _OLD = "the release that the set was written for; default: a copy on this machine, if there is one"
@@ -57,8 +55,13 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check(args: argparse.Namespace) -> int:
-    with open_source(args, args.source, fix=False) as source:
-        chosen, reviews = _review(args, source, _catalogue(source))
+    with open_source(args, args.source, fix=False) as source, _old_source(args) as old:
+        catalogue = _catalogue(source)
+        chosen = catalogue.named(args.set) if args.set else catalogue.nearest((old or source).header)
+        for note in catalogue.passed_over(chosen, source.header):
+            _say(note)
+        old = _earlier_source(args, source, chosen, old)
+        reviews = review.review(chosen.fixes, source.text, old.text if old else None)
     for line in review.as_text(reviews):
         print(line)
     print(f"{_fixes(len(reviews))} of {chosen.release or 'no set'} on {source.text.name}: {review.totals(reviews)}")
@@ -89,57 +92,61 @@ def _export(args: argparse.Namespace) -> int:
 
 
 def _rebase(args: argparse.Namespace) -> int:
-    with open_source(args, args.source, fix=False) as source:
+    with open_source(args, args.source, fix=False) as source, _old_source(args) as old:
         release, catalogue = _need_release(source), _catalogue(source)
-        existing = catalogue.sets.get(release, [])
-        target = args.output or _place(source, [file.document.path for file in existing])
-        _refuse_to_overwrite(args, target)
-        if existing and not (args.force or args.output):
-            raise Ding2TeiError(f"{existing[0].document.path}: {release} has a set already; --force rebases it")
-        chosen, reviews = _review(args, source, catalogue)
-    if not chosen.release:
-        raise Ding2TeiError(f"the dialect {source.dialect} has no fix set to carry over; try 'ding2tei fixes suggest'")
-    carried = {it.fix.id: it for it in reviews}
-    beside = [file for file in existing if file.document.path.resolve() != target.resolve()]
-    inherited = {fix.id for file in beside for fix in file.content.fixes}
-    inherited -= {name for file in beside for name in file.content.retire}
-    retire = [name for name, it in carried.items() if it.status == "fixed upstream" and name in inherited]
-    write_file(target, rebase.rebased(chosen, reviews, source.dialect, release, target.parent, retire).encode())
-    for it in sorted(reviews, key=lambda it: it.needs_decision):
-        for note in rebase.notes(it):
+        _refuse_to_overwrite(args, args.output)
+        own = catalogue.own(source.header)
+        if args.set:
+            chosen = catalogue.named(args.set)
+        elif old:
+            chosen = carry.starting_set(catalogue, old.header, source)
+        else:
+            chosen = own if own.release and (args.force or args.output) else catalogue.newest_other(source.header)
+            chosen = chosen if chosen.release else own
+        if not chosen.release:
+            advice = "try 'ding2tei fixes suggest'"
+            raise Ding2TeiError(f"the dialect {source.dialect} has no fix set to carry over; {advice}")
+        earlier = carry.carrier(chosen, own)
+        if earlier and not (args.force or args.output):
+            advice = "--force does it again, and keeps the fixes that you added"
+            raise Ding2TeiError(f"{earlier.document.path}: {chosen.release} was rebased into this file; {advice}")
+        folder = places.folder_of(source.settings) or places.DEFAULT
+        path = args.output or (earlier.document.path if earlier else places.new_set(folder, source.dialect, release))
+        old = _earlier_source(args, source, chosen, old)
+        plan = carry.plan(chosen, own, source, old, path)
+        backup = carry.write(plan, source, path)
+    undecided = [it.fix.id for it in plan.carried if it.needs_decision]
+    for name in sorted((fix.id for fix in plan.old.fixes), key=undecided.__contains__):
+        for note in plan.notes(name):
             print(note)
-    for fix in (fix for file in existing if file not in beside for fix in file.content.fixes):
-        if fix.id not in carried:
-            print(f"dropped {fix.id}: it was only in the file that --force overwrote")
-    print(f"{_fixes(len(reviews))} of {chosen.release}: {review.totals(reviews)}")
-    undecided = sum(it.needs_decision for it in reviews)
-    print(f"wrote {target}" + f", with {undecided} to decide: search it for DECIDE" * bool(undecided))
-    _say_if_unread(source, target)
+    print(f"{_fixes(len(plan.old.fixes))} of {plan.old.release}: {plan.totals}")
+    print(f"wrote {path}" + f", with {len(undecided)} to decide: search it for DECIDE" * bool(undecided))
+    if backup:
+        _say(f"what was there is now in {backup}")
+    _say_if_unread(source, path)
     return 0
 
 
-def _review(args: argparse.Namespace, source: Source, catalogue: Catalogue) -> tuple[Choice, list[review.Review]]:
-    with open_source(args, args.old, fix=False) if args.old else contextlib.nullcontext() as old:
-        chosen = catalogue.named(args.set) if args.set else catalogue.nearest((old or source).header)
-        if chosen.release not in ("", source.header.release):
-            old = old or _copy_of(args, source, chosen.release)
-            how = f"compared with {old.text.name}" if old else "--from SOURCE would show exactly what became of a line"
-            _say(f"using the set of {chosen.release} on {source.header.release or source.text.name}; {how}")
-        return chosen, review.review(chosen.fixes, source.text, old.text if old else None)
+def _old_source(args: argparse.Namespace) -> contextlib.AbstractContextManager[Source | None]:
+    return open_source(args, args.old, fix=False) if args.old else contextlib.nullcontext()
+
+
+def _earlier_source(args: argparse.Namespace, source: Source, chosen: Choice, old: Source | None) -> Source | None:
+    """The release that a set was written for, if that is not the source's."""
+    if chosen.release not in ("", source.header.release):
+        old = old or _copy_of(args, source, chosen.release)
+        how = f"compared with {old.text.name}" if old else "--from SOURCE would show exactly what became of a line"
+        _say(f"using the set of {chosen.release} on {source.header.release or source.text.name}; {how}")
+    return old
 
 
 def _copy_of(args: argparse.Namespace, source: Source, release: str) -> Source | None:
-    """A configured input, the last download or the installed copy, if it is that release. Nothing is fetched."""
-    settings, project = source.settings, open_project(argparse.Namespace(config=args.config, out=args.out))
-    places = [(given, job.cache / "downloads") for job in project.jobs for given in (job.given, Input())]
-    places += [(Input(path), Path()) for path in settings.dialects[source.dialect].installed]
-    for given, downloads in places:
-        with contextlib.suppress(Ding2TeiError):
-            if path := locate(given, settings, downloads).path:
-                copy = Source.open(Path(path), settings, dialect=given.dialect, fix=False)
-                if (copy.dialect, copy.header.release) == (source.dialect, release):
-                    return copy
-    return None
+    """Nothing is fetched."""
+    project = open_project(argparse.Namespace(config=args.config, out=args.out))
+    paths = [path for job in project.jobs for path in local_sources(job, source.dialect)]
+    if baseline := source.settings.gates.baseline:
+        paths.insert(0, copies.beside(Path(baseline), source.dialect))
+    return copies.find(paths, source.settings, source.dialect, release)
 
 
 @contextlib.contextmanager
@@ -162,14 +169,6 @@ def _catalogue(source: Source, output: Path | None = None) -> Catalogue:
     return Catalogue(paths, source.dialect, source.settings.dialects)
 
 
-def _place(source: Source, existing: list[Path]) -> Path:
-    """In the user's folder of sets, and never inside the installed package."""
-    folder = next((Path(path) for path in source.settings.fixes if Path(path).is_dir()), Path("fixes"))
-    ours = [path for path in existing if FIXES not in path.resolve().parents or folder.resolve() == FIXES]
-    name = re.sub(r"[^\w.]+", "-", source.header.release).strip(".-")[:100] or "release"
-    return ours[0] if ours else folder / source.dialect / f"{name}.yaml"
-
-
 def _need_release(source: Source) -> str:
     if not source.header.release:
         raise Ding2TeiError(f"{source.text.name}:1: the header has no version, so no fix set can be for this file")
@@ -179,6 +178,8 @@ def _need_release(source: Source) -> str:
 def _refuse_to_overwrite(args: argparse.Namespace, path: Path | None) -> None:
     if path and path.exists() and not path.is_file():
         raise Ding2TeiError(f"{path}: not a regular file")
+    if path:
+        refuse_word_list(path, filter(None, [args.source, getattr(args, "old", None)]))
     if path and path.exists() and not args.force:
         raise Ding2TeiError(f"{path}: the file exists; --force overwrites it")
 

@@ -7,6 +7,7 @@ from msgspec import Meta, Struct
 from ding2tei.settings.publication import Name
 
 OneLine = Annotated[str, Meta(pattern=r"^[^\r\n]*$(?!\n)")]
+Count = Annotated[int, Meta(ge=1)]
 Text = Annotated[str, Meta(min_length=1)]
 
 
@@ -22,6 +23,11 @@ class Fix(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     in_line: Annotated[OneLine, Meta(description="Only lines that hold this text are changed")] = ""
     upstream: Annotated[bool, Meta(description="False for a fix that suits only this converter")] = True
 
+    @property
+    def edit(self) -> tuple[str, ...]:
+        """What it does, whatever it is called and however often."""
+        return self.find, self.pattern, self.in_line, self.replace
+
 
 class FixSet(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """The fixes for one release of one dialect."""
@@ -31,4 +37,5 @@ class FixSet(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True
     dialect: Name = "de-en"
     extends: Annotated[str, Meta(description="The release whose fixes this set starts from")] = ""
     retire: Annotated[list[Name], Meta(description="Ids of inherited fixes to leave out")] = []
+    expect: Annotated[dict[Name, Count], Meta(description="This release's counts for inherited fixes, by id")] = {}
     fixes: list[Fix] = []

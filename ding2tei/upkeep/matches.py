@@ -24,8 +24,9 @@ class Hit:
 
 
 class Matches:
-    def __init__(self, source: SourceText, fixes: Sequence[Fix]) -> None:
-        self.lines = dict(source.lines())
+    def __init__(self, source: SourceText, fixes: Sequence[Fix], first: Sequence[Fix] = ()) -> None:
+        """The fixes in `first` are applied before any match is looked for."""
+        self.lines = dict(Fixer(first).lines(source) if first else source.lines())
         self.fixes = fixes
         self.hits: dict[str, list[Hit]] = {fix.id: [] for fix in fixes}
         self.collisions: dict[str, dict[str, int]] = defaultdict(dict)

@@ -57,10 +57,14 @@ class Review:
 
 def review(fixes: Sequence[Fix], source: SourceText, previous: SourceText | None = None) -> list[Review]:
     """`previous` is the release that the fixes were written for. Without it, what upstream did is inferred."""
-    new, old = Matches(source, fixes), Matches(previous, fixes) if previous else None
+    return review_matches(Matches(source, fixes), previous)
+
+
+def review_matches(new: Matches, previous: SourceText | None) -> list[Review]:
+    old = Matches(previous, new.fixes) if previous else None
     tracer = Tracer(new, old)
     reviews = []
-    for fix in fixes:
+    for fix in new.fixes:
         found, hits, collisions = new.found(fix), new.hits[fix.id], new.collisions[fix.id]
         needless = new.needless(fix)
         successors = tracer.unexplained(fix) if found < fix.expect and not (collisions or needless) else []

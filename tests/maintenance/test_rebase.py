@@ -49,6 +49,7 @@ SET = """\
 REBASED = """\
 # About this set
 # by the header
+# rebase: from "devel 2030-01-01": partly fixed upstream: 1; no longer matches: 1; applies: 1; retired: 1
 version: 1
 dialect: de-en
 release: "devel 2030-01-02"
@@ -79,6 +80,7 @@ fixes:
     upstream: false
   # The end
 """
+SAMPLE = "sample 2026-12-21"
 TARGET = Path("fixes/de-en/devel-2030-01-02.yaml")
 
 
@@ -107,14 +109,71 @@ def test_comments_order_and_wording_are_kept(cli, rebase, fix_set, spelling):
     assert cli("fixes", "check", "--source", "new").status == 1
 
 
-def test_a_set_is_overwritten_only_when_asked_and_what_that_drops_is_named(rebase, fix_set):
+def test_a_rebase_is_redone_only_when_asked_and_nothing_is_lost(rebase, fix_set):
     fix_set(SET, head=HEAD)
     rebase()
-    TARGET.write_text(edited := REBASED + "  - {id: mine, why: x, find: door, replace: gate}\n", "utf-8")
+    edited = REBASED.replace("Not a word", "Mine") + "  # Added\n  - {id: mine, why: x, find: door, replace: gate}\n"
+    TARGET.write_text(edited, "utf-8")
     done = rebase()
     assert (done.status, TARGET.read_text("utf-8")) == (2, edited)
     assert "--force" in done.err
-    assert "dropped mine: " in rebase("--force").out
+    assert f"now in {TARGET}.orig" in rebase("--force").err
+    assert ids("devel 2030-01-02") == ["cook", "plural", "number", "mine"]
+    assert "# Added" in TARGET.read_text("utf-8")
+    assert Path(f"{TARGET}.orig").read_text("utf-8") == edited
+
+
+@pytest.mark.parametrize("force", [(), ("--force",)])
+@pytest.mark.parametrize("name", ["mine.yaml", "de-en/devel-2030-01-02.yaml"])
+def test_the_users_own_set_for_the_new_release_is_kept(cli, rebase, fix_set, name, force):
+    fix_set(['id: cook, find: "[cook]", replace: "[cook.]", expect: 2', "id: door, find: door, replace: gate"])
+    TARGET.parent.mkdir()
+    own = ["id: soup, find: soup, replace: broth", "id: my-door, find: ':: door', replace: ':: portal'"]
+    mine = fix_set(own, name, head='version: 1\nrelease: "devel 2030-01-02"\nfixes:\n')
+    before = mine.read_bytes()
+    done = rebase(*force)
+    assert (done.status, mine.read_bytes()) == (0, before)
+    assert "retired door: covered by my-door" in done.out
+    assert ids("devel 2030-01-02") == ["soup", "my-door", "cook"]
+    assert cli("fixes", "check", "--source", "new").status == 0
+
+
+def test_what_the_bundled_set_covers_is_retired(cli, ding, fix_set):
+    lines = ["Essen {n} [cook] :: food", "Pfütze (f) :: puddle", "Tür {fj} :: door"]
+    same, other = 'id: same, find: "[cook]", replace: "[cook.]"', 'id: other, find: "ze (f)", replace: "ze {f}"'
+    fix_set([same, other, 'id: label-cook-stop, find: "{fj}", replace: "{f}"'])
+    new = write_source(Path("new"), lines, HEADER.replace("9.9 2030-01-02", SAMPLE))
+    done = cli("fixes", "rebase", "--to", new, "--from", ding("old", lines))
+    assert f"retired same: the set of {SAMPLE} has it" in done.out
+    assert "retired other: covered by gender-round-brackets" in done.out
+    assert ids(SAMPLE) == ["label-cook-stop", "gender-round-brackets", "label-cook-stop-2"]
+    assert cli("fixes", "check", "--source", new).status == 0
+
+
+def test_what_was_settled_for_a_release_in_between_is_carried_on(cli, ding, rebase, fix_set):
+    fix_set(SET, head=HEAD)
+    rebase()
+    TARGET.write_text(REBASED.replace("toffe {pl}", "toffe (Chemie)"), "utf-8")
+    third = ding("third", NEW, day=3)
+    assert "to decide" not in cli("fixes", "rebase", "--to", third, "--from", "old").out
+    assert cli("fixes", "check", "--source", third).status == 0
+
+
+def test_a_source_that_changed_under_its_name_gets_an_amendment(cli, ding, fix_set):
+    old = fix_set(SET, head=HEAD)
+    before = old.read_bytes()
+    done = cli("fixes", "rebase", "--to", ding("new", [*NEW[:-1], OLD[3]]), "--from", ding("old", OLD))
+    assert (done.status, old.read_bytes()) == (0, before)
+    assert ids("devel 2030-01-01") == ["cook", "plural", "number"]
+    assert cli("fixes", "check", "--source", "new").status == 0
+
+
+@pytest.mark.parametrize("command", [("rebase", "--to"), ("suggest", "--source"), ("export", "--source")])
+def test_no_output_replaces_a_word_list(cli, ding, fix_set, command):
+    fix_set(SET, head=HEAD)
+    before = ding("old", OLD).read_bytes()
+    done = cli("fixes", *command, ding("new", NEW, day=2), "-o", "old", "--force")
+    assert (done.status, "word list" in done.err, Path("old").read_bytes()) == (2, True, before)
 
 
 def test_a_set_of_the_release_under_another_name_is_not_doubled(rebase, fix_set):
@@ -173,10 +232,9 @@ def test_a_numbered_release_gets_the_newest_set_and_stays_text(cli, fix_set):
 def test_a_bundled_set_is_never_written_to(cli, fix_set):
     fix_set(["id: a, find: x, replace: y"])
     lines = ["Essen {n} [cook.] :: food", "Pfütze (f) :: puddle"]
-    source = write_source(Path("new"), lines, HEADER.replace("9.9 2030-01-02", "sample 2026-12-21"))
-    assert cli("fixes", "rebase", "--to", source).status == 2
+    source = write_source(Path("new"), lines, HEADER.replace("9.9 2030-01-02", SAMPLE))
     assert "wrote fixes/de-en/sample-2026-12-21.yaml" in cli("fixes", "rebase", "--to", source, "--force").out
-    assert ids("sample 2026-12-21") == ["gender-round-brackets"]
+    assert ids(SAMPLE) == ["gender-round-brackets"]
 
 
 def test_a_header_chooses_no_folder(cli, fix_set):

@@ -1,6 +1,8 @@
 """fetch: settle which file is the source, downloading it if it is named by a URL."""
 
+import contextlib
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -8,10 +10,11 @@ from ding2tei.errors import Ding2TeiError
 from ding2tei.files import file_digest
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Outcome, Step
+from ding2tei.settings.model import Input
 from ding2tei.source.locate import Origin, Wanted, locate, sha256_of
 from ding2tei.source.protect import holds_word_list
 
-__all__ = ["Fetch", "Origin", "wanted"]
+__all__ = ["Fetch", "Origin", "last_built", "local_sources", "wanted"]
 # Within the output folder, the text files that a build replaces, and the folders that it fills.
 _TEXTS = ("report.json", "report.html", "???-???/???-???.tei")
 _FILLED = re.compile(r"[a-z]{3}-[a-z]{3}/build/.*/(?:freedict-)?[a-z]{3}-[a-z]{3}[.-][^/]*")
@@ -19,6 +22,24 @@ _FILLED = re.compile(r"[a-z]{3}-[a-z]{3}/build/.*/(?:freedict-)?[a-z]{3}-[a-z]{3
 
 def wanted(job: Job) -> Wanted:
     return locate(job.given, job.settings, job.cache / "downloads")
+
+
+def last_built(job: Job) -> Origin | None:
+    """The source of the last build, unless it has changed since."""
+    with contextlib.suppress(Ding2TeiError, OSError):
+        origin = job.result(Fetch.name, Origin)
+        return origin if sha256_of(Path(origin.path)) == origin.sha256 else None
+    return None
+
+
+def local_sources(job: Job, dialect: str) -> Iterator[Path]:
+    """Where an earlier release may be on this machine: last built, configured, downloaded or installed."""
+    if origin := last_built(job):
+        yield Path(origin.path)
+    for given in (job.given, Input()):
+        with contextlib.suppress(Ding2TeiError):
+            yield from map(Path, filter(None, [locate(given, job.settings, job.cache / "downloads").path]))
+    yield from map(Path, job.settings.dialects[dialect].installed)
 
 
 class Fetch(Step):
