@@ -1,11 +1,15 @@
 """Download a source. Only a whole, readable file ever replaces the last good one."""
 
+import email.utils
 import hashlib
 import http.client
 import os
+import re
+import sys
 import time
 import urllib.error
 import urllib.request
+from email.message import Message
 from pathlib import Path
 from typing import IO
 
@@ -20,6 +24,7 @@ from ding2tei.settings.model import Settings
 from ding2tei.source.header import read_header
 from ding2tei.source.locate import LAST, Downloaded, Wanted, stored_download
 from ding2tei.source.text import SourceText
+from ding2tei.source.unpack import is_packed
 
 _TRY_AGAIN = (408, 425, 429, 500, 502, 503, 504)
 # A server that drips bytes never trips the time-out, so the whole transfer has a bound too.
@@ -27,7 +32,11 @@ _TIMEOUTS_PER_TRANSFER = 40
 
 
 class _TransferError(Exception):
-    """A failure that another attempt may not meet."""
+    """A failure that another attempt may not meet. `wait` is the seconds that the server asked us to stay away."""
+
+    def __init__(self, cause: str, wait: float = 0) -> None:
+        super().__init__(cause)
+        self.wait = wait
 
 
 def download(wanted: Wanted, folder: Path, settings: Settings) -> Path:
@@ -44,52 +53,100 @@ def download(wanted: Wanted, folder: Path, settings: Settings) -> Path:
 
 
 def _with_retries(wanted: Wanted, slot: Path, have: Downloaded | None, settings: Settings) -> Downloaded:
-    cause = ""
-    for attempt in range(settings.download.attempts):
-        if attempt:
-            time.sleep(settings.download.pause * 2 ** (attempt - 1))
+    rules, attempt = settings.download, 0
+    kept = "; the last good download is kept, and is used if you name no source" * (have is not None)
+    while True:
+        attempt += 1
         try:
             return _request(wanted, slot, have, settings)
         except _TransferError as error:
-            cause = str(error)
-    kept = "; the last good download is kept, and is used if you name no source" * (have is not None)
-    raise Ding2TeiError(f"{wanted.url}: {cause}, after {settings.download.attempts} attempts{kept}")
+            if error.wait > rules.longest_wait:
+                asked = f"asks for a wait of {error.wait:,.0f} s, but download.longest_wait is {rules.longest_wait:g}"
+                raise Ding2TeiError(f"{wanted.url}: {error} and {asked}{kept}") from None
+            if attempt == rules.attempts:
+                raise Ding2TeiError(f"{wanted.url}: {error}, after {attempt} attempts{kept}") from None
+            time.sleep(max(error.wait, rules.pause * 2 ** (attempt - 1)))
 
 
 def _request(wanted: Wanted, slot: Path, have: Downloaded | None, settings: Settings) -> Downloaded:
-    headers = {"User-Agent": f"ding2tei/{VERSION}"}
-    if have:
-        headers |= {"If-None-Match": have.etag, "If-Modified-Since": have.modified}
+    conditions = {"If-None-Match": have.etag, "If-Modified-Since": have.modified} if have and have.whole else {}
+    headers = {"User-Agent": f"ding2tei/{VERSION}"} | conditions
     try:
         request = urllib.request.Request(wanted.url, headers={k: v for k, v in headers.items() if v})
         response = urllib.request.urlopen(request, timeout=settings.download.timeout)
     except urllib.error.HTTPError as error:
         error.close()
-        if error.code == 304 and have:
+        if error.code == 304 and have and any(conditions.values()):
             return have
         cause = f"the server answered {error.code} {error.reason}"
-        raise (_TransferError(cause) if error.code in _TRY_AGAIN else Ding2TeiError(f"{wanted.url}: {cause}")) from None
+        if error.code in _TRY_AGAIN:
+            raise _TransferError(cause, _retry_after(error.headers)) from None
+        raise Ding2TeiError(f"{wanted.url}: {cause}") from None
     except (ValueError, http.client.InvalidURL) as error:
         raise Ding2TeiError(f"{wanted.url}: not a usable address ({error})") from None
     except (OSError, http.client.HTTPException) as error:
         raise _TransferError(str(getattr(error, "reason", error))) from None
     with response, published(slot) as output:
-        sha256 = _copy(response, output.stream, settings.download.timeout * _TIMEOUTS_PER_TRANSFER)
+        expected = _stated_size(response)
+        sha256 = _copy(response, output.stream, expected, settings.download.timeout * _TIMEOUTS_PER_TRANSFER)
         if wanted.sha256 and sha256 != wanted.sha256:
             raise Ding2TeiError(f"{wanted.url}: its SHA-256 is {sha256}, but {wanted.sha256} is pinned")
         output.stream.flush()
+        # Otherwise only the closing of the connection ended the body, and a broken one closes too.
+        whole = expected is not None or response.chunked or bool(wanted.sha256)
+        whole = whole or is_packed(output.temporary, wanted.url)
+        if not whole and have and _stops_within_a_line_of(slot, output.temporary):
+            raise _TransferError("the transfer ended within a line that the last download has whole")
         # Opening reads to the end, which checks an archive's own checksum.
         source = SourceText.open(output.temporary, wanted.url)
         read_header(source, settings, wanted.dialect)
         for _ in source.raw_blocks():
             pass
+    if not whole:
+        print(f"{wanted.url}: warning: the server states no length, so the file may be cut short", file=sys.stderr)
+        return Downloaded(1, wanted.url, slot.name, sha256, "", "")
     get = response.headers.get
-    return Downloaded(1, wanted.url, slot.name, sha256, get("ETag", ""), get("Last-Modified", ""))
+    return Downloaded(1, wanted.url, slot.name, sha256, get("ETag", ""), get("Last-Modified", ""), whole=True)
 
 
-def _copy(response: http.client.HTTPResponse, output: IO[bytes], seconds: float) -> str:
-    length = response.headers.get("Content-Length", "")
-    expected = int(length) if length.isdecimal() else None
+def _retry_after(headers: Message) -> float:
+    """Seconds, or a date, which is read by the server's own clock if it tells that."""
+    asked = headers.get("Retry-After", "").strip()
+    if asked.isdecimal():
+        return float(asked)
+    then, now = _moment(asked), _moment(headers.get("Date", ""))
+    return max(0, then - (now or time.time())) if then else 0
+
+
+def _moment(date: str) -> float | None:
+    try:
+        return email.utils.mktime_tz(parts) if (parts := email.utils.parsedate_tz(date)) else None
+    except (ValueError, OverflowError):
+        return None
+
+
+def _stated_size(response: http.client.HTTPResponse) -> int | None:
+    """We ask for no range, so one is accepted only if it is the whole file."""
+    part = response.headers.get("Content-Range", "").strip()
+    if response.status != 206 and not part:
+        return response.length
+    match = re.fullmatch(r"bytes 0-([0-9]{1,18})/([0-9]{1,18})", part, re.I)
+    if not match or int(match[1]) + 1 != int(match[2]):
+        raise _TransferError(f"the server sent only a part of the file ({response.status}, range {part!r})")
+    return int(match[2])
+
+
+def _stops_within_a_line_of(earlier: Path, new: Path) -> bool:
+    with earlier.open("rb") as old, new.open("rb") as stream:
+        last = b"\n"
+        while chunk := stream.read(1 << 20):
+            if chunk != old.read(len(chunk)):
+                return False
+            last = chunk[-1:]
+        return last not in b"\r\n" and old.read(1) not in b"\r\n"
+
+
+def _copy(response: http.client.HTTPResponse, output: IO[bytes], expected: int | None, seconds: float) -> str:
     digest, size, deadline = hashlib.sha256(), 0, time.monotonic() + seconds
     quiet = not os.isatty(2)
     with tqdm(total=expected, unit="B", unit_scale=True, desc="   fetch", leave=False, disable=quiet) as bar:

@@ -39,7 +39,7 @@ class Origin(msgspec.Struct, frozen=True):
 
 
 class Downloaded(msgspec.Struct, frozen=True):
-    """What is kept beside a download."""
+    """What is kept beside a download. Unless its end was proven (`whole`), it is asked for again in full."""
 
     version: Literal[1]
     url: str
@@ -47,6 +47,7 @@ class Downloaded(msgspec.Struct, frozen=True):
     sha256: str
     etag: str
     modified: str
+    whole: bool = False
 
 
 def sha256_of(path: Path) -> str:

@@ -37,6 +37,12 @@ class _Bounded(io.RawIOBase):
         return len(data)
 
 
+def is_packed(path: Path, name: str) -> bool:
+    """Each kind of packing marks its own end, so a cut is noticed when the file is read."""
+    with unpacked(path, name) as content, path.open("rb") as raw:
+        return content.read(8) != raw.read(8)
+
+
 @contextmanager
 def unpacked(path: Path, name: str) -> Iterator[io.BufferedReader]:
     """The file's content; its first bytes tell the compression, not its name."""
