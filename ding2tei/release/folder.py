@@ -6,6 +6,7 @@ None names the edition, so a repository may commit them once.
 import os
 from pathlib import Path
 
+from ding2tei.release.make import GUARD, makefile
 from ding2tei.resources import ROOT
 from ding2tei.tei.about import About
 from ding2tei.tei.validate import OWN_SCHEMA
@@ -18,12 +19,24 @@ _SHARED = ("freedict-P5.dtd", "freedict-P5.xml", "freedict-dictionary.css", "Fre
 # What FreeDict's makefiles put into every archive, and what goes only with the source.
 DOCUMENTS = [name + end for name in ("README", "COPYING", "LICENSE", "INSTALL") for end in ("", ".md", ".txt", ".rst")]
 SOURCE_FILES = ("Makefile", "AUTHORS", "ChangeLog", "NEWS", SCHEMA, *_SHARED[:-1])
+# GoldenDict knows a dictionary by its paths, and indexes it again only if a file is newer than its index.
+# The paths are FreeDict's, and a reproducible date may be older than any index, so no archive can avoid this step.
+UPGRADING = """\
+To upgrade, delete the old folder, and unpack the new archive with
+
+    tar -xmf ARCHIVE
+
+which gives the files today's date. With any other program, give the unpacked
+folder a new name. Otherwise GoldenDict may keep its old index, and show the
+articles of other words.
+"""
 
 
 def companions(about: About, folder: Path, schema: Path | None) -> dict[str, Content]:
     """`schema` is FreeDict's. Where it is not at hand, our own stands in, so that `make validation` works."""
     files: dict[str, Content] = {
-        "Makefile": _makefile(about).encode(),
+        "Makefile": makefile(about).encode(),
+        "GNUmakefile": GUARD.encode(),
         "README": _readme(about).encode(),
         "COPYING": _copying(about).encode(),
     }
@@ -35,21 +48,6 @@ def companions(about: About, folder: Path, schema: Path | None) -> dict[str, Con
         if path.is_file() and place.parent != folder.resolve():
             files[name] = os.path.relpath(place, folder.resolve())
     return files
-
-
-def _makefile(about: About) -> str:
-    return f"""\
-# Written by ding2tei, which leaves this file alone once you edit it.
-# FreeDict's tools: a checkout beside or within the repository, or else Debian's freedict-tools.
-FREEDICT_TOOLS ?= $(firstword $(patsubst %/mk/dicts.mk,%,$(wildcard ../../tools/mk/dicts.mk ../tools/mk/dicts.mk)) \\
-\t/usr/share/freedict)
-DISTFILES = {about.name}.tei $(wildcard README* COPYING* INSTALL* Makefile AUTHORS ChangeLog NEWS \\
-\tfreedict-P5.* freedict-dictionary.css FreeDict_ontology.xml)
-# ding2tei adds pronunciations itself, so teiaddphonetics is not run.
-supported_phonetics_lang = 2
-
-include $(FREEDICT_TOOLS)/mk/dicts.mk
-"""
 
 
 def _readme(about: About) -> str:
@@ -73,7 +71,8 @@ dictd     Copy {about.name}.dict.dz and {about.name}.index to /usr/share/dictd, 
 StarDict  Copy the unpacked folder to koreader/data/dict, to ~/.stardict/dic for
           sdcv, or to a folder that GoldenDict searches.
 Slob      Open the file in Aard2.
-"""
+
+{UPGRADING}"""
 
 
 def _copying(about: About) -> str:

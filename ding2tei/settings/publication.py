@@ -44,4 +44,5 @@ class Releasing(Section, frozen=True):
 
     pronunciation: bool = True
     inflections: bool = True
+    # StarDict's archive has a plain `.dict` beside its `.dict.dz`.
     plain_dict: bool = True

@@ -10,7 +10,7 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from support import data_lines, doit, program, write_source
+from support import data_lines, doit, lack, program, write_source
 
 DODO = "import ding2tei\nding2tei.add_tasks(globals())\n"
 LINES = [
@@ -37,6 +37,15 @@ def done(*args, **options):
     result = doit(*args, **options)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
+
+
+def make(folder, *targets):
+    for name in ("xmllint", "xsltproc", "dictfmt", "dictzip"):
+        program(name)
+    if not Path("/usr/share/freedict/mk/dicts.mk").is_file():
+        lack("Debian's freedict-tools")
+    command = [program("make"), "--no-print-directory", "-C", folder, *targets]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", timeout=600)
 
 
 def ran(stdout):

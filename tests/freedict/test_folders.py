@@ -1,22 +1,12 @@
 import re
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
-from freedict.kit import LINES, done, ran, real_lines, repository
+from freedict.kit import LINES, done, make, ran, real_lines, repository
 from lxml import etree
 from readers import dict_server
-from support import HEADER, build, lack, outside, program, write_source
-
-
-def make(folder, *targets):
-    for name in ("xmllint", "xsltproc", "dictfmt", "dictzip"):
-        program(name)
-    if not Path("/usr/share/freedict/mk/dicts.mk").is_file():
-        lack("Debian's freedict-tools")
-    command = [program("make"), "--no-print-directory", "-C", folder, *targets]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", timeout=600)
+from support import HEADER, build, outside, write_source
 
 
 def test_freedicts_makefiles_work_in_a_checkout(tmp_path, real_ding):

@@ -44,7 +44,8 @@ def test_files_have_freedicts_names_and_checksums(out):
 
 
 @pytest.mark.parametrize(
-    ("kind", "suffixes"), [("dictd", ["dict.dz", "index"]), ("stardict", ["ifo", "idx.gz", "syn", "dict.dz", "css"])]
+    ("kind", "suffixes"),
+    [("dictd", ["dict.dz", "index"]), ("stardict", ["ifo", "idx.gz", "syn", "dict", "dict.dz", "css"])],
 )
 def test_an_archive_has_its_files_under_one_folder(out, kind, suffixes):
     names = {"README", "COPYING", *(f"deu-eng.{suffix}" for suffix in suffixes)}
@@ -95,7 +96,8 @@ def test_only_what_changed_is_done_again(tmp_path):
     assert report(tmp_path)["sources"]["de-en"]["tasks"]["pronounce"]["made"] == 0
     (tmp_path / "deu-eng" / "README").write_text("mine")
     done("release")
-    assert members(released(tmp_path, "deu-eng", "dictd.tar.xz"))["deu-eng/README"] == b"mine"
+    files = members(released(tmp_path, "deu-eng", "dictd.tar.xz"))
+    assert files["deu-eng/README"] == b"mine" and b"tar -xmf" in files["deu-eng/README.upgrade"]
 
 
 def test_a_failed_gate_stops_the_release(tmp_path):
@@ -104,8 +106,18 @@ def test_a_failed_gate_stops_the_release(tmp_path):
     assert result.returncode == 1 and "release:check" in ran(result.stdout) and not release_files(tmp_path)
 
 
-def test_pronunciations_can_be_left_out(tmp_path):
-    done("release", cwd=repository(tmp_path, config="release: {pronunciation: false}"))
+@pytest.mark.parametrize("left", ["deu-eng.dict", "deu-eng.dict.dz"])
+def test_stardicts_archive_replaces_whichever_text_an_earlier_one_left(out, tmp_path, left):
+    (tmp_path / "deu-eng").mkdir()
+    (tmp_path / "deu-eng" / left).write_bytes(b"an earlier edition")
+    folder = unpacked(released(out, "deu-eng", "stardict.tar.xz"), tmp_path)
+    assert (folder / "deu-eng.dict").read_bytes() == gzip.decompress((folder / "deu-eng.dict.dz").read_bytes())
+    assert "house" in sdcv(folder, ["Haus"])["Haus"][0][1] and "tar -xmf" in (folder / "README").read_text()
+
+
+def test_pronunciations_and_the_plain_text_can_be_left_out(tmp_path):
+    done("release", cwd=repository(tmp_path, config="release: {pronunciation: false, plain_dict: false}"))
+    assert "deu-eng/deu-eng.dict" not in members(released(tmp_path, "deu-eng", "stardict.tar.xz"))
     assert b"<pron" not in members(released(tmp_path, "deu-eng", "src.tar.xz"))["deu-eng/deu-eng.tei"]
 
 

@@ -51,12 +51,14 @@ class Archives(Step):
         return members, code("release", libraries=("zlib-ng",))
 
     def run(self, job: Job) -> Outcome:
-        from ding2tei.release.archives import write
+        from ding2tei.release.archives import mark_gated, write
 
         for name in RELEASED:
             if not STEPS[name].is_current(job):
                 raise Ding2TeiError(f"another task changed the output of '{name}'; run the release by itself")
-        written = spread(write, _archives(job), assemblers(job, plan_of(job)), self.name)
+        archives, plan = _archives(job), plan_of(job)
+        written = list(spread(write, archives, assemblers(job, plan), self.name))
+        written += [mark_gated(job.project.out / about.name, archives) for about in abouts_of(job, plan)]
         return Outcome(None, {path: mark for files in written for path, mark in files.items()})
 
 
@@ -66,5 +68,8 @@ def _archives(job: Job) -> list["Archive"]:
 
     facts = record(source_of(job), job.result("fetch", Origin).sha256, engine() if job.settings.pronunciation else "")
     built = [path for name in RELEASED for path in STEPS[name].published(job)]
-    both = [archives_of(it, job.project.out / it.name, built, facts) for it in abouts_of(job, plan_of(job))]
+    both = [
+        archives_of(it, job.project.out / it.name, built, facts, plain_dict=job.settings.release.plain_dict)
+        for it in abouts_of(job, plan_of(job))
+    ]
     return [archive for pair in zip(*both, strict=True) for archive in pair]
