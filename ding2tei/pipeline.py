@@ -12,6 +12,7 @@ from ding2tei.errors import Ding2TeiError, LimitError
 from ding2tei.fixes.apply import Fixer
 from ding2tei.fixes.sets import Catalogue, Choice
 from ding2tei.settings.model import Settings
+from ding2tei.source.doubts import doubts
 from ding2tei.source.header import Header, read_header
 from ding2tei.source.text import SourceText
 from ding2tei.syntax.diagnostics import Problem, place, repeated
@@ -41,9 +42,7 @@ class Source:
 
     @property
     def notes(self) -> list[str]:
-        notes = [self.fixes.note]
-        if not self.header.version:
-            notes.append("the source has no header with a version, so its edition is 0.0.0 and no fixes apply")
+        notes = [self.fixes.note, *doubts(self.text, self.header, self.settings, self.dialect)]
         if self.text.encoding == "cp1252":
             notes.append("the source is not UTF-8; it is read as Windows-1252, which covers Latin-1")
         return list(filter(None, notes))

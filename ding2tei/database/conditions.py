@@ -11,13 +11,16 @@ CLOSED = {
     "pos": {
         "n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition", "conj": "conjunction",
         "art": "article", "pron": "pronoun", "num": "numeral", "int": "interjection", "ptcl": "particle",
+        "pn": "name", "det": "determiner", "postp": "postposition", "prefix": "", "suffix": "", "affix": "",
+        "phrase": "", "proverb": "", "abbr": "abbreviation", "contraction": "", "letter": "", "symbol": "",
     },
-    "gender": {"masc": "masculine m", "fem": "feminine f", "neut": "neuter n"},
-    "number": {"sg": "singular", "pl": "plural"},
+    "gender": {"masc": "masculine m", "fem": "feminine f", "neut": "neuter n", "common": "c"},
+    "number": {"sg": "singular", "pl": "plural", "dual": ""},
     "case": {"nom": "nominative", "gen": "genitive", "dat": "dative", "acc": "accusative"},
     "subcat": {
         "trans": "transitive", "intr": "intransitive", "refl": "reflexive", "pers": "personal",
         "inter": "interrogative", "rel": "relative", "sg only": "", "pl only": "",
+        "imperfective": "", "perfective": "", "animate": "", "inanimate": "",
     },
     "inflected": {"yes": "true", "no": "false"},
 }  # fmt: skip

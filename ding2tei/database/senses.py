@@ -87,7 +87,7 @@ def _usage(term: Term, marker: str, translations: str | None) -> Usage:
     it = term.grammar
     grammar = (
         it.pos or None,
-        " ".join(sorted(it.genders, key=("masc", "fem", "neut").index)) or None,
+        " ".join(sorted(it.genders, key=("masc", "fem", "neut", "common").index)) or None,
         it.number or None,
         it.case or None,
         as_json(it.subc),

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 _WORDS = {
     "n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition", "conj": "conjunction",
     "art": "article", "pron": "pronoun", "num": "numeral", "int": "interjection", "ptcl": "particle",
+    "pn": "proper noun", "det": "determiner", "postp": "postposition", "abbr": "abbreviation",
     "masc": "masculine", "fem": "feminine", "neut": "neuter", "sg": "singular", "pl": "plural",
     "nom": "nominative", "gen": "genitive", "dat": "dative", "acc": "accusative",
     "trans": "transitive", "intr": "intransitive", "refl": "reflexive", "pers": "personal",

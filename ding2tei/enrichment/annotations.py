@@ -41,6 +41,9 @@ class Annotations:
         parts = [text] if text in known else _LABEL_LIST.split(text)
         if all(part in known for part in parts):
             return tuple(Label(part, known[part].type) for part in parts)
+        if self._dialect.open_labels and any(part in known for part in text.split(", ")):
+            parts = [part for part in map(str.strip, text.split(", ")) if part]
+            return tuple(Label(part, known[part].type if part in known else "hint") for part in parts)
         return (Label(text, "hint"),) if text else ()
 
     def _braces(self, texts: tuple[str, ...]) -> Braces:
@@ -70,10 +73,13 @@ class Annotations:
                     if not known:
                         complaints.append(("unknown-grammar", f"unknown grammar tag '{item}'"))
         complaints += _contradictions(tags)
-        return Braces(_grammar(tags), tuple(collocs), tuple(forms), tuple(notes), tuple(complaints))
+        grammar = _grammar(tags, self._dialect.gender_means_noun)
+        return Braces(grammar, tuple(collocs), tuple(forms), tuple(notes), tuple(complaints))
 
-    @staticmethod
-    def _items(part: str) -> list[str]:
+    def _items(self, part: str) -> list[str]:
+        """`m,n`, or known tags with hyphens between them: `m-p`."""
+        if part not in self._tags and all(piece in self._tags for piece in part.split("-")):
+            return part.split("-")
         return [part] if "?" in part else part.split(",")
 
     def _government(self, item: str) -> str:
@@ -99,13 +105,13 @@ class Annotations:
         return forms
 
 
-def _grammar(tags: list[Tag]) -> Grammar:
+def _grammar(tags: list[Tag], means_noun: bool) -> Grammar:
     """A gender or a number means a noun, and a gender a singular unless a tag says otherwise."""
     genders = tuple(dict.fromkeys(gender for tag in tags for gender in tag.gen))
     subc = tuple(dict.fromkeys(value for tag in tags for value in tag.subc))
     number: Number = next((tag.number for tag in tags if tag.number), "sg" if genders else "")
     nominal = number or genders or "sg only" in subc or "pl only" in subc
-    pos: Pos = next((tag.pos for tag in tags if tag.pos), "n" if nominal else "")
+    pos: Pos = next((tag.pos for tag in tags if tag.pos), "n" if nominal and means_noun else "")
     return Grammar(pos, number, genders, subc, next((tag.case for tag in tags if tag.case), ""))
 
 

@@ -76,7 +76,8 @@ class Term(Record, frozen=True):
     `examples` holds (group, unit) places on the same side. `inflected` marks a form of another
     term. `swap` is where in `text` the swap sign stood. `lemmas` holds the places of the terms that
     this is a listed form of, and `features` says which form. `shared` names those of its notes and
-    complements that were written on another unit and cover this one too.
+    complements that were written on another unit and cover this one too. `pron` is generated,
+    unless `pron_written` says that the source has it.
     """
 
     text: str
@@ -94,6 +95,7 @@ class Term(Record, frozen=True):
     lemmas: tuple[tuple[int, int], ...] = ()
     features: Features = NO_FEATURES
     shared: tuple[str, ...] = ()
+    pron_written: bool = False
 
 
 Side = list[list[Term]]

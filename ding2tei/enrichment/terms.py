@@ -7,10 +7,11 @@ from typing import assert_never
 from msgspec.structs import replace
 
 from ding2tei.enrichment.annotations import Annotations, Braces
-from ding2tei.enrichment.lexicon import Lexicon
+from ding2tei.enrichment.lexicon import NEVER, Lexicon
 from ding2tei.enrichment.model import Form, Label, RichLine, Side, Term
 from ding2tei.syntax.ast import Group, Line, Node, Unit
 from ding2tei.syntax.diagnostics import Diagnostic
+from ding2tei.syntax.lexer import NOT_LATIN
 
 _NO_BRACES = Braces()
 _NO_WORDS = ("grammar", "label")
@@ -37,9 +38,11 @@ class _SideReader:
         self._annotations = Annotations(dialect, side, has_verb_marker=bool(lexicon.words[side].marker))
         tags = ((name, self._annotations.braces((name,))) for name in dialect.tags_of(side))
         self._plain = {name: braces.grammar for name, braces in tags if braces == Braces(braces.grammar)}
-        self._known_labels = dialect.labels
+        self._known_labels = None if dialect.open_labels else dialect.labels
+        marker = lexicon.words[side].marker
+        self._capital_marker = marker.capitalize() if dialect.capitalised_marker and side else ""
         self._round_labels = frozenset(map(_straight, dialect.round_labels))
-        self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in dialect.markers.swap))
+        self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in dialect.markers.swap) or NEVER)
 
     def read(self, groups: list[Group], source: str, found: list[Diagnostic]) -> Side:
         side: Side = []
@@ -58,13 +61,20 @@ class _SideReader:
                     terms.append(Term(first.text, first.text, grammar))
                 else:
                     terms.append(self._term(unit, source, found))
-            side.append(terms)
+            side.append([self._small_marker(term) for term in terms] if self._capital_marker else terms)
         return side
+
+    def _small_marker(self, term: Term) -> Term:
+        """`To hover` has its capital only because it opens a definition."""
+        if not term.text.startswith(self._capital_marker) or term.text[-1] in "!?":
+            return term
+        text = term.text[0].lower() + term.text[1:]
+        return replace(term, text=text, orth=text)
 
     def _term(self, unit: Unit, source: str, found: list[Diagnostic]) -> Term:
         """`to spell {spelt; spelt} sth. (out) [Br.] /sp./ <spel> ~read`"""
         slashed = any("/" in node.text for node in unit) if "/" in source else False
-        text = ""
+        text = pron = ""
         swap = end = 0
         tags: list[Node] = []
         labels: list[Label] = []
@@ -90,6 +100,13 @@ class _SideReader:
                     labels += self._labels(node, len(text) if slashed else -1, found)
                 case "abbrev":
                     forms += [Form("abbrev", part) for part in _abbreviations(node.text)]
+                case "translit" | "pron":
+                    if not text:  # /figuratively/ provocirati
+                        notes.append(node.text)
+                    elif node.kind == "pron" and not NOT_LATIN.search(text):
+                        pron = ", ".join(filter(None, (pron, node.text)))
+                    else:
+                        forms += [Form("translit", part, written=True) for part in _transliterations(node.text, text)]
                 case "search":
                     parts = map(str.strip, _SEARCH_PARTS.split(node.text))
                     forms += [Form("search", part) for part in parts if part]
@@ -118,11 +135,13 @@ class _SideReader:
             collocs=braces.collocs,
             refs=tuple(refs),
             swap=swap,
+            pron=pron,
+            pron_written=bool(pron),
         )
 
     def _labels(self, node: Node, at: int, found: list[Diagnostic]) -> Sequence[Label]:
         labels = self._annotations.labels(node.text)
-        if labels and labels[0].text not in self._known_labels:
+        if labels and self._known_labels is not None and labels[0].text not in self._known_labels:
             found.append(Diagnostic("unknown-label", f"unknown label '{node.text}'", node.start, node.end))
         return labels if at < 0 else [replace(label, at=at) for label in labels]
 
@@ -152,6 +171,12 @@ def _is_wording(unit: Unit, index: int) -> bool:
 def _abbreviations(text: str) -> list[str]:
     """`pp.; ppa.` are two, `;-)` is one."""
     return [part for part in map(str.strip, text.split("; ")) if part]
+
+
+def _transliterations(text: str, word: str) -> list[str]:
+    """`みつど, mitsudo` are two, unless the comma is that of the words themselves."""
+    parts = [text] if any(comma in word for comma in ",，、،") else text.split(", ")
+    return [part for part in map(str.strip, parts) if part]
 
 
 def _worded(group: Group, source: str, found: list[Diagnostic]) -> Group:

@@ -66,7 +66,7 @@ class Pronouncer:
 
     def text(self, term: Term) -> str:
         """What the engine is given; nothing for a sentence. The marker tells `to record` from `record`."""
-        if len(term.orth) > MAX_CHARACTERS or not self._plain(term.orth) or _NUMERAL(term.orth):
+        if term.pron_written or len(term.orth) > MAX_CHARACTERS or not self._plain(term.orth) or _NUMERAL(term.orth):
             return ""
         marked = self._speaker.verb_marker and term.grammar.pos == "v" and not term.inflected
         return f"{self._speaker.verb_marker} {term.orth}" if marked else term.orth

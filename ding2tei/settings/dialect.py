@@ -5,15 +5,23 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from ding2tei.settings.language import Section
+from ding2tei.settings.passes import PassName
 
 UsageType = Literal["geo", "time", "dom", "reg", "style", "plev", "acc", "lang", "hint"]
-Pos = Literal["", "n", "v", "adj", "adv", "prep", "conj", "art", "pron", "num", "int", "ptcl"]
-Gender = Literal["masc", "fem", "neut"]
-Number = Literal["", "sg", "pl"]
+Pos = Literal[
+    "", "n", "v", "adj", "adv", "prep", "conj", "art", "pron", "num", "int", "ptcl",
+    "pn", "det", "postp", "prefix", "suffix", "affix", "phrase", "proverb", "abbr", "contraction", "letter", "symbol",
+]  # fmt: skip
+Gender = Literal["masc", "fem", "neut", "common"]
+Number = Literal["", "sg", "pl", "dual"]
 Case = Literal["", "nom", "gen", "dat", "acc"]
-Subclass = Literal["trans", "intr", "refl", "pers", "inter", "rel", "sg only", "pl only"]
+Subclass = Literal[
+    "trans", "intr", "refl", "pers", "inter", "rel", "sg only", "pl only",
+    "imperfective", "perfective", "animate", "inanimate",
+]  # fmt: skip
 
 Sign = Annotated[str, Meta(min_length=1, max_length=1)]
+OptionalSign = Annotated[str, Meta(max_length=1)]
 Marker = Annotated[str, Meta(min_length=1)]
 
 
@@ -35,21 +43,41 @@ class Tag(Section, frozen=True):
     governs: str = ""
 
 
+class SideMarkers(Section, frozen=True):
+    """What is special to one side: the signs between its units, and what stands between slashes."""
+
+    units: tuple[Sign, ...] | None = None
+    slashes: Literal["abbreviation", "transliteration", "pronunciation"] = "abbreviation"
+
+
 class Markers(Section, frozen=True):
     """The signs that give a line its structure."""
 
     sides: Marker = "::"
-    groups: Sign = "|"
+    groups: OptionalSign = "|"
     units: Sign = ";"
     grammar: tuple[Sign, Sign] = ("{", "}")
     label: tuple[Sign, Sign] = ("[", "]")
     search: tuple[tuple[Sign, Sign], ...] = (("<", ">"), ("‹", "›"))
     swap: tuple[Marker, ...] = ("<>", "⇆")
-    reference: Sign = "~"
+    reference: OptionalSign = "~"
     label_signs: tuple[Sign, ...] = ()
     abbreviation_before: str = ""
     open_slash: Literal["abbreviation", "label"] = "abbreviation"
     unequal_groups: Literal["error", "merge"] = "error"
+    left: SideMarkers = SideMarkers()
+    right: SideMarkers = SideMarkers()
+    see: str = ""
+    pointer: str = ""
+    sentence_tags: tuple[str, ...] = ()
+    ignored: str = ""
+
+    def of_side(self, side: int) -> SideMarkers:
+        return self.right if side else self.left
+
+    def unit_signs(self, side: int) -> tuple[str, ...]:
+        own = self.of_side(side).units
+        return (self.units,) if own is None else own
 
 
 class Release(Section, frozen=True):
@@ -75,6 +103,11 @@ class Dialect(Section, frozen=True):
     right_tags: dict[str, Tag] = {}
     labels: dict[str, Usage] = {}
     round_labels: list[str] = []
+    languages_in_header: bool = False
+    open_labels: bool = False
+    gender_means_noun: bool = True
+    capitalised_marker: bool = False
+    passes: list[PassName] | None = None
 
     def __post_init__(self) -> None:
         # A label is the same with either apostrophe.

@@ -92,6 +92,7 @@ class Language(Section, frozen=True):
 
     name: str = ""
     iso3: str = ""
+    letters: str = ""
     months: list[str] = []
     umlauts: dict[str, str] = {}
     placeholders: Placeholders = Placeholders()

@@ -78,8 +78,12 @@ def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
     for name, dialect in settings.dialects.items():
         known = [settings.languages[code].iso3 for code in dialect.languages if code in settings.languages]
         if len(set(known)) != 2:
-            yield ["dialects", name, "languages"], "name two different languages from the 'languages' section"
+            yield ["dialects", name, "languages"], "name two different languages, by ISO 639 code or from 'languages'"
         patterns.append((["dialects", name, "detect"], dialect.detect))
+        for field in ("pointer", "ignored"):
+            patterns.append((["dialects", name, "markers", field], getattr(dialect.markers, field)))
+        if dialect.markers.pointer and "(?P<word>" not in dialect.markers.pointer:
+            yield ["dialects", name, "markers", "pointer"], "the pattern needs a group (?P<word>…)"
     for where, pattern in patterns:
         try:
             re.compile(pattern)
@@ -87,8 +91,15 @@ def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
             yield where, f"bad pattern: {error}"
     # Reached only if every dialect has its languages.
     names = [name for dialect in settings.dialects for name in settings.profile(dialect).dictionaries]
-    for name in (name for name in settings.gates.lookups if name not in names):
+    for name in (name for name in settings.gates.lookups if name not in names and not _is_pair(name, settings)):
         yield ["gates", "lookups", name], f"no dialect makes a dictionary '{name}'{yamlfile.suggest(name, names)}"
+
+
+def _is_pair(name: str, settings: Settings) -> bool:
+    """Where a header names the languages, any two may come."""
+    codes = name.split("-")
+    is_open = any(it.languages_in_header for it in settings.dialects.values())
+    return is_open and len(codes) == 2 and all(len(code) == 3 and code in settings.languages for code in codes)
 
 
 def _anchor(settings: Settings, folder: Path) -> Settings:

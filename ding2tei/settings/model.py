@@ -1,8 +1,9 @@
 """The whole configuration, and the part of it that one source is converted with."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from msgspec import Meta, Struct
+from msgspec.structs import force_setattr
 
 from ding2tei.settings.dialect import Dialect
 from ding2tei.settings.gates import Gates
@@ -10,6 +11,7 @@ from ding2tei.settings.language import Language, Section
 from ding2tei.settings.morphology import Morphology
 from ding2tei.settings.passes import PassName
 from ding2tei.settings.publication import Download, Licence, Name, Publication, Releasing
+from ding2tei.settings.tables import Dialects, Languages
 from ding2tei.settings.words import Ranking, Spelling
 
 Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon", "lex0", "kobo", "tolino"]
@@ -62,10 +64,18 @@ class Settings(Section, frozen=True):
     languages: dict[Name, Language] = {}
     morphology: dict[Name, Morphology] = {}
 
+    def __post_init__(self) -> None:
+        languages = Languages(self.languages)
+        force_setattr(self, "languages", languages)
+        force_setattr(self, "dialects", Dialects(self.dialects, languages))
+
     def profile(self, dialect: str) -> "Profile":
         chosen = self.dialects[dialect]
         left, right = (self.languages[code] for code in chosen.languages)
-        return Profile(chosen, (left, right), sorted(name for name, on in self.passes.items() if not on))
+        off = {name for name, on in self.passes.items() if not on}
+        if chosen.passes is not None:
+            off |= set(get_args(PassName)) - set(chosen.passes)
+        return Profile(chosen, (left, right), sorted(off))
 
 
 class Profile(Struct, frozen=True):

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from ding2tei.syntax.diagnostics import Diagnostic
 
-Kind = Literal["text", "grammar", "label", "paren", "abbrev", "search", "ref", "swap", "unparsed"]
+Kind = Literal["text", "grammar", "label", "paren", "abbrev", "search", "ref", "swap", "unparsed", "translit", "pron"]
 
 
 class Node(Struct, frozen=True, array_like=True, gc=False):

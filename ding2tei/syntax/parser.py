@@ -7,9 +7,10 @@ from msgspec.structs import replace
 from ding2tei import limits
 from ding2tei.errors import LimitError
 from ding2tei.settings.dialect import Markers
+from ding2tei.syntax import prose
 from ding2tei.syntax.ast import Group, Line, Node, Unit
 from ding2tei.syntax.diagnostics import Diagnostic
-from ding2tei.syntax.lexer import Lexer
+from ding2tei.syntax.lexer import END, Lexer
 
 # What XML forbids, and what only a wrong encoding or a slip of the hand puts into a word.
 CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -19,7 +20,10 @@ _BRACKETS = re.compile(r"[()\[\]{}]")
 class Parser:
     def __init__(self, markers: Markers) -> None:
         self._markers = markers
-        self._lexer = Lexer(markers)
+        self._lexers = Lexer(markers, 0), Lexer(markers, 1)
+        self._ignored = markers.ignored and re.compile(markers.ignored)
+        self._pointer = markers.pointer and re.compile(markers.pointer)
+        self._commas = [side for side in (0, 1) if "," in markers.unit_signs(side)]
 
     def parse(self, text: str) -> Line:
         """`Kanne {f}; Krug {m} | Henkel {m} :: jug | handle`"""
@@ -27,9 +31,17 @@ class Parser:
             _check_depth(text)
         found: list[Diagnostic] = []
         clean = text if text.isprintable() else _blank_controls(text, found)
+        if self._ignored:
+            clean = self._ignored.sub(lambda match: " " * len(match[0]), clean)
         before, separator, after = self._sides(clean, found)
-        left = self._side(before, 0, found)
-        right = self._side(after, len(before) + len(separator), found)
+        left = self._side(0, before, 0, found)
+        offset = len(before) + len(separator)
+        if self._pointer and left[-1] and (pointer := self._pointer.fullmatch(after)):
+            left[-1][-1] += prose.pointer_nodes(pointer, offset)
+            after = ""
+        right = self._side(1, after, offset, found)
+        if self._commas:
+            left, right = prose.regroup(clean, (left, right), self._commas, self._markers.sentence_tags)
         if clean is not text:
             left, right = _single_blanks(left), _single_blanks(right)
         if len(left) != len(right) or not (all(left) and all(right)):
@@ -50,13 +62,13 @@ class Parser:
                 after = after.replace(sign, " " * len(sign), 1)
         return before, separator, after
 
-    def _side(self, side: str, offset: int, found: list[Diagnostic]) -> list[Group]:
+    def _side(self, own: int, side: str, offset: int, found: list[Diagnostic]) -> list[Group]:
         """`Kanne {f}; Krug {m} | Henkel {m}`"""
-        classify = self._lexer.classify
-        pieces = self._lexer.split(side)
-        pieces.append(self._markers.groups)
+        lexer = self._lexers[own]
+        classify, pieces = lexer.classify, lexer.split(side)
+        pieces.append(END)
         if len(pieces) > 2 * limits.UNITS_PER_SIDE:
-            self._check_units(pieces)
+            self._check_units(own, pieces)
         groups: list[Group] = []
         group: Group = []
         unit: Unit = []
@@ -95,6 +107,8 @@ class Parser:
                 _stray(inner, start, unit, found)
             elif kind == "abbrev-before":
                 unit = [Node("abbrev", n.text, n.start, n.end) if n.kind == "text" else n for n in unit]
+            elif kind == "see":
+                unit += [Node("ref", word, start, end) for word in map(str.strip, inner.split(", ")) if word]
             elif kind == "open-slash":
                 unit.append(self._open_slash(inner, start, end, found))
             else:
@@ -116,7 +130,7 @@ class Parser:
     ) -> tuple[list[Group], list[Group]]:
         """Give both sides the same number of groups, pairing only what surely belongs together."""
         if not (any(left) and any(right)):
-            if not any(problem.code == "missing-separator" for problem in found):
+            if not (any(problem.code == "missing-separator" for problem in found) or self._explains(left)):
                 found.append(Diagnostic("empty-side", "one side is empty", 0, len(text)))
             if not (any(left) or any(right)):
                 left = [[[Node("unparsed", text.strip() or "\ufffd", 0, len(text))]]]
@@ -137,9 +151,13 @@ class Parser:
             [_with_rest(text, right)] + [[]] * (len(left) - 1) + right[1:],
         )
 
-    def _check_units(self, pieces: list[str]) -> None:
-        marks = pieces[1::2]
-        units = marks.count(self._markers.units) + marks.count(self._markers.groups)
+    def _explains(self, left: list[Group]) -> bool:
+        """Where a line may be a mere reference, a reference or a remark takes the place of the translation."""
+        kinds = {node.kind for group in left for unit in group for node in unit}
+        return bool(self._markers.see) and "text" in kinds and not kinds.isdisjoint(("ref", "label", "paren"))
+
+    def _check_units(self, own: int, pieces: list[str]) -> None:
+        units = sum(map(pieces[1::2].count, (*self._markers.unit_signs(own), self._markers.groups, END)))
         if units > limits.UNITS_PER_SIDE:
             raise LimitError(f"{units:,} units on one side; the limit is {limits.UNITS_PER_SIDE}")
 

@@ -45,7 +45,8 @@ def _entries(side: Side, facing: Side, stem: str, code: str) -> str:
                 sense += f'  <xr type="infl-base">\n{bases}  </xr>\n'
             form = f"<orth>{orths[at]}</orth>"
             if term.pron:
-                form += f'<pron notation="ipa" ana="#generated">{escape(term.pron)}</pron>'
+                origin = "" if term.pron_written else ' ana="#generated"'
+                form += f'<pron notation="ipa"{origin}>{escape(term.pron)}</pron>'
             if term.forms:
                 form += "".join([f"\n  {_form(it)}" for it in term.forms if it.kind != "generated"]) + "\n "
             grammar = _grammar(term.grammar, term.features)

@@ -37,6 +37,14 @@ PIECES += [
     "und",
     "(s)",
     "auf ",
+    " SEE: ",
+    " /ketâb/",
+    "کتاب",
+    "[[",
+    "]]",
+    ", ",
+    "{proverb}",
+    "\u200f",
 ]
 # Lines that once broke something.
 FINDINGS = [
@@ -65,7 +73,7 @@ def assert_sound(text, dialect, validator):
         assert not validator.check([entries.encode()]).faults, text
 
 
-@pytest.mark.parametrize("dialect", ["de-en", "es-de"])
+@pytest.mark.parametrize("dialect", ["de-en", "es-de", "wiktionary.en-fa"])
 def test_damaged_lines_give_valid_tei(dialect):
     validator = Validator([OWN_SCHEMA])
     for text in [*FINDINGS, *mutations(1, 3000)]:

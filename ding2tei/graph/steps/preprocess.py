@@ -21,6 +21,7 @@ from ding2tei.graph.step import Outcome, Step
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.pipeline import Source
 from ding2tei.resources import SCHEMAS
+from ding2tei.source.doubts import depends_on
 from ding2tei.source.header import Header
 
 # A source of so many bytes has work for the pool later, however little of it changed.
@@ -85,10 +86,8 @@ class Preprocess(Step):
     def inputs(self, job: Job) -> Any:
         origin, settings = job.result("fetch", Origin), job.settings
         files = [Path(origin.path), SCHEMAS / "fixes.schema.json", *set_paths(settings)]
-        dialects = [(name, it.detect, it.markers.sides) for name, it in settings.dialects.items()]
-        months = [language.months for language in settings.languages.values()]
         own = code("source", "fixes", "pipeline.py", libraries=("regex",))
-        return list(map(file_digest, files)), origin.dialect, settings.default_dialect, dialects, months, own
+        return list(map(file_digest, files)), origin.dialect, depends_on(settings), own
 
     def run(self, job: Job) -> Outcome:
         origin = job.result("fetch", Origin)
