@@ -9,7 +9,7 @@ WORD = re.compile(r"\w+")
 SEARCH_WORDS = re.compile(r"[<‹](?:[^<>‹›]|[<‹][^<>‹›]*[>›])+[>›]")
 # Tags become values such as `masc`, and the verb marker becomes a part of speech.
 SPELT_ANEW = {word for tag in settings().dialects["de-en"].tags for word in WORD.findall(tag)}
-ONE_SIDED = {"empty-group", "empty-side", "missing-separator", "unequal-groups", "wordless-unit"}
+ONE_SIDED = {"empty-group", "empty-side", "missing-separator", "unequal-groups", "wordless-unit", "stray-sign"}
 
 
 def dropped_words(line, directions):

@@ -23,7 +23,7 @@ def find_verbs(line: RichLine, lexicon: Lexicon) -> RichLine:
     sides = list(line.sides)
     for own, words in enumerate(lexicon.words):
         marker = words.marker
-        if marker and marker in line.text:
+        if marker and (marker in line.text or lexicon.dialect.capitalised_marker):
             other = lexicon.words[1 - own]
             sides[own] = [
                 [

@@ -7,6 +7,10 @@ from ding2tei.enrichment.model import Features, Form, Grammar, Side, Term
 _WORDS = {
     "n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition",
     "conj": "conjunction", "art": "article", "pron": "pronoun", "num": "numeral", "int": "interjection",
+    "pn": "proper noun", "det": "determiner", "postp": "postposition", "abbr": "abbreviation", "common": "common",
+    "prefix": "prefix", "suffix": "suffix", "affix": "affix", "phrase": "phrase", "proverb": "proverb",
+    "contraction": "contraction", "letter": "letter", "symbol": "symbol", "dual": "dual",
+    "imperfective": "imperfective", "perfective": "perfective", "animate": "animate", "inanimate": "inanimate",
     "ptcl": "particle", "masc": "masculine", "fem": "feminine", "neut": "neuter", "sg": "singular",
     "pl": "plural", "nom": "nominative", "gen": "genitive", "dat": "dative", "acc": "accusative",
     "trans": "transitive", "intr": "intransitive", "refl": "reflexive", "pers": "personal",

@@ -104,7 +104,7 @@ class Parser:
                 unit.append(Node("unparsed", mark, start, end))
                 found.append(Diagnostic("unopened-bracket", f"'{mark}' closes nothing", start, end))
             elif kind == "stray":
-                _stray(inner, start, unit, found)
+                _stray(inner, start, unit, found, last=not side[end - offset :].lstrip()[:1].isalnum())
             elif kind == "abbrev-before":
                 unit = [Node("abbrev", n.text, n.start, n.end) if n.kind == "text" else n for n in unit]
             elif kind == "see":
@@ -162,11 +162,11 @@ class Parser:
             raise LimitError(f"{units:,} units on one side; the limit is {limits.UNITS_PER_SIDE}")
 
 
-def _stray(sign: str, at: int, unit: Unit, found: list[Diagnostic]) -> None:
+def _stray(sign: str, at: int, unit: Unit, found: list[Diagnostic], *, last: bool) -> None:
     """A search word's bracket with no word in it, or no partner. It stays out of the wording."""
     found.append(Diagnostic("stray-sign", f"'{sign}' encloses no search word", at, at + 1))
     # In `Bucharest (capital) Bucuresti>`, the last words were meant to be hidden.
-    if unit and unit[-1].kind == "text" and unit[-1].end == at and any(node.kind == "text" for node in unit[:-1]):
+    if last and any(node.kind == "text" for node in unit[:-1]) and unit[-1].kind == "text" and unit[-1].end == at:
         unit[-1] = replace(unit[-1], kind="search")
 
 

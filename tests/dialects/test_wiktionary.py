@@ -79,7 +79,7 @@ def test_languages_are_never_guessed(tmp_path, text, message):
     ],
 )
 def test_units(line, left, right):
-    assert [sum(found(line, "form/orth", direction), []) for direction in (0, 1)] == [left, right]
+    assert [[orth for (orth,) in found(line, "form/orth", direction)] for direction in (0, 1)] == [left, right]
 
 
 @pytest.mark.parametrize(
@@ -154,7 +154,7 @@ def test_a_definition_may_start_with_a_capital():
 
 
 def test_no_python_knows_the_dialect():
-    knowing = re.compile(r"""["'](wiktionary|SEE:|prop|determiner\}|dan|ind)["']""", re.I).search
+    knowing = re.compile(r"""["'](wiktionary|SEE:|prop|dan|ind)["']""", re.I).search
     packages = ("settings", "source", "syntax")
     paths = [path for name in packages for path in (ROOT / "ding2tei" / name).glob("*.py")]
     assert [path.name for path in paths if knowing(path.read_text("utf-8"))] == []

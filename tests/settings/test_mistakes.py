@@ -32,7 +32,7 @@ MISTAKES = [
     ("formats: [tei, slop]", "did you mean 'slob'?"),
     ("passes:\n  plural: false", "3: passes.plural: 'plural' is not one of"),
     ("default_dialect: de-eng", "2: there is no dialect 'de-eng'; did you mean 'de-en'?"),
-    ("dialects:\n  de-fr:\n    languages: [de, fr]", "4: name two different languages"),
+    ("dialects:\n  de-fr:\n    languages: [de, qq]", "4: name two different languages"),
     ("jobs: 1\nout: 2030-13-01", "3: YAML cannot read this value (month must be in 1..12"),
     ("jobs: 1\nout: !!bool maybe", "3: YAML cannot read this value"),
     ("out: !!python/name:os.system", "2: not valid YAML: could not determine a constructor"),
