@@ -90,8 +90,10 @@ class Annotations:
         return re.sub(r"\+ ?", "+ ", item)
 
     def _past_forms(self, text: str) -> list[Form]:
-        """`spelled / spelt [Br.]; spelled, spelt [Br.]`"""
+        """`spelled / spelt [Br.]; spelled, spelt [Br.]`, or pair by pair: `thrived; thrived / throve; thriven`."""
         halves = text.split(";")
+        if len(halves) > 2 and all(len(pair) == 2 for pair in [it.split(";") for it in text.split("/")]):
+            halves = ["/".join(it.split(";")[half] for it in text.split("/")) for half in (0, 1)]
         if len(halves) != 2:
             return []
         forms = []

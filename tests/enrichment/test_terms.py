@@ -61,3 +61,10 @@ def test_usage_in_round_brackets_is_a_label_but_a_subject_is_a_gloss():
 def test_n_is_neuter_only_on_the_german_side():
     ((german,),), ((english,),) = enrich("Kind {n} :: child {n}").sides
     assert (german.grammar.genders, english.grammar.genders, english.grammar.pos) == (("neut",), (), "n")
+
+
+def test_past_forms_may_come_pair_by_pair():
+    line = enrich("gedeihen {vi} :: to thrive {thrived; thrived / throve; thriven}")
+    forms = [(it.features.tns, it.text) for it in line.sides[1][0][0].forms]
+    assert forms == [("past", "thrived"), ("past", "throve"), ("pstp", "thrived"), ("pstp", "thriven")]
+    assert line.diagnostics == ()
