@@ -389,6 +389,5 @@ dialects:
       book: [hint, of a book]
       drink: [hint, of a drink]
       currency: [hint, a currency]
-      interj: [hint, used as an interjection]
       "bei mehreren Beteiligten:": [hint, where several take part]
       sic: [hint, so in the original]
