@@ -1,6 +1,8 @@
 """Draw results of enrichment at random, to be judged one by one.
 
 python benchmarks/draw.py SEED [KIND ...] [--source FILE] [--size N]
+
+The kind `lines` draws whole lines, each with a digest of its TEI entries in both directions.
 """
 
 import argparse
@@ -8,10 +10,14 @@ import random
 from pathlib import Path
 
 import msgspec
+from lxml import etree
 
 from ding2tei.enrichment.model import terms
+from ding2tei.enrichment.passes import Enricher
 from ding2tei.pipeline import Source
 from ding2tei.settings.load import load_settings
+from ding2tei.syntax.parser import Parser
+from ding2tei.tei.entries import render
 
 
 def placeholders(side, facing):
@@ -52,21 +58,58 @@ def examples(side, facing):
 KINDS = {kind.__name__: kind for kind in (placeholders, alternatives, inflections, labels, examples)}
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("seed", type=int)
-    parser.add_argument("kinds", nargs="*", default=list(KINDS))
-    parser.add_argument("--source", type=Path, default=Path("/usr/share/trans/de-en"))
-    parser.add_argument("--size", type=int, default=100)
-    args = parser.parse_args()
-    results = {kind: [] for kind in args.kinds}
-    for _, line, _ in Source.open(args.source, load_settings()).lines():
+def digest(entry):
+    """All that an entry states but its translations and neighbours, which are the other entries."""
+
+    def words(path):
+        return [" ".join(it.itertext()) for it in entry.iterfind(path)]
+
+    parts = [entry.findtext("form/orth")]
+    if grammar := [f"+{it.text}" if it.tag == "colloc" else it.text for it in entry.iterfind("gramGrp/*")]:
+        parts.append(f"{{{' '.join(grammar)}}}")
+    parts += [f"[{text}]" for text in words("sense/usg")] + [f"(={text})" for text in words("sense/note")]
+    for kind in dict.fromkeys(form.get("type") for form in entry.iterfind("form/form")):
+        parts.append(f"<{kind}: {'; '.join(words(f'form/form[@type={kind!r}]'))}>")
+    parts += [f"^{text}" for text in words("sense/xr[@type='infl-base']/ref")]
+    if shown := words("sense/cit[@type='example']/quote"):
+        parts.append(f"<example: {'; '.join(text[:24] for text in shown)}>")
+    return " ".join(parts)
+
+
+def draw_lines(source, seed, size):
+    profile = source.settings.profile(source.dialect)
+    parser, enricher = Parser(profile.dialect.markers), Enricher(profile)
+    lines = [(number, text) for number, text in source.fixer().lines(source.text) if text]
+    print(f"## lines: {size} of {len(lines):,}, seed {seed}")
+    for number, text in random.Random(seed).sample(lines, size):
+        print(number, text)
+        for entries in render(enricher.enrich(parser.parse(text)), profile.dialect.languages):
+            print("  ", " ‖ ".join(map(digest, etree.fromstring(f"<body>{entries}</body>"))))
+
+
+def draw_results(source, seed, size, kinds):
+    results = {kind: [] for kind in kinds}
+    for _, line, _ in source.lines():
         for kind, found in results.items() if line else ():
             found += [*KINDS[kind](*line.sides), *KINDS[kind](*reversed(line.sides))]
     for kind, found in results.items():
-        print(f"## {kind}: {args.size} of {len(found):,}, seed {args.seed}")
-        for number, text in enumerate(random.Random(args.seed).sample(found, args.size), 1):
+        print(f"## {kind}: {size} of {len(found):,}, seed {seed}")
+        for number, text in enumerate(random.Random(seed).sample(found, size), 1):
             print(number, text)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("seed", type=int)
+    parser.add_argument("kinds", nargs="*", default=["lines"], help=f"lines, {', '.join(KINDS)}")
+    parser.add_argument("--source", type=Path, default=Path("/usr/share/trans/de-en"))
+    parser.add_argument("--size", type=int, default=200)
+    args = parser.parse_args()
+    source = Source.open(args.source, load_settings())
+    if "lines" in args.kinds:
+        draw_lines(source, args.seed, args.size)
+    if kinds := [kind for kind in args.kinds if kind != "lines"]:
+        draw_results(source, args.seed, args.size, kinds)
 
 
 if __name__ == "__main__":

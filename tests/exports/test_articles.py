@@ -35,7 +35,7 @@ def test_a_plain_article():
         "  Synonyms: {Heim}\n"
         "  See also: {Villa}\n"
     )
-    assert list(plain(line, 1))[1] == "houses <noun>\n  • Häuser <pl>\n  Plural of: {house}\n"
+    assert list(plain(line, 1))[1] == "houses <noun, plural>\n  • Häuser <pl>\n  Plural of: {house}\n"
 
 
 def test_every_form_is_a_key_and_verbs_are_found_with_to():
