@@ -22,6 +22,12 @@ languages:
       - [an, auf, durch, für, gegen, hinter, in, neben, ohne, über, um, unter, vor]
       - [am, beim, im, vom, zum]
       - [ans, aufs, durchs, fürs, ins, übers, ums]
+    # Those that can stand before an article that serves two cases.
+    before_articles:
+      der: &feminine
+        [ab, an, auf, aus, außerhalb, bei, bezüglich, gegenüber, hinsichtlich, hinter, in, innerhalb, mit, nach,
+         neben, seit, statt, trotz, über, unter, von, vor, während, wegen, zu]
+      einer: *feminine
     # Words that tie one noun to another.
     genitives: [des, der, eines, einer, von]
     # What may stand before a noun that is a headword.
@@ -75,13 +81,17 @@ languages:
         [["", er], ["", r], [el, ler], [er, rer], [hoch, höher], [gut, besser], [viel, mehr],
          [gern, lieber]]
       superlative:
-        [["", sten], ["", esten], [groß, größten], [nah, nächsten], [nahe, nächsten], [gut, besten],
+        [["", sten], ["", esten], ["", ste], ["", este], ["", ster], ["", ester],
+         [groß, größten], [nah, nächsten], [nahe, nächsten], [gut, besten],
          [viel, meisten], [gern, liebsten]]
+      comparative_words: [mehr, besser, stärker]
       superlative_words: [am]
       endings: [e, en, er, es, em, n, r, s, m]
     verbs:
       position: last
       copulas: [sein]
+      # Verbs that say nothing without the words before them.
+      light_verbs: [sein, werden, haben, bleiben]
       reflexive_pronouns: [sich]
       infinitive: "^[a-zäöüß…].*(en|ern|eln)$|sein$|tun$"
       # What follows a placeholder that is the subject: "etw. steht jdm. zu".

@@ -40,6 +40,8 @@ languages:
     slash_words: [and/or, read/write, input/output, on/off, start/stop, send/receive]
     # Two words with the same one of these endings are likely to be of one kind.
     word_endings: [ing, ed, ly, tion, ment, ness, ity, al, ic, ive, ous, able, ful, s]
+    # Those of them that leave no doubt.
+    class_endings: [ly, ed]
     adverb_endings: [ly]
     # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
     gloss_capitals: [EU, EC, TV, EDP, IT, USA, US, GB, UK, UN, GDR, ECG, ENT, DNA, NATO, PC]
@@ -53,18 +55,19 @@ languages:
         [["", s], ["", es], ["y", ies], [f, ves], [fe, ves], [man, men], [child, children], [foot, feet],
          [tooth, teeth], [goose, geese], [mouse, mice], [louse, lice], [person, people], [ox, oxen],
          [penny, pence], [um, a], [us, i], [us, era], [us, ora], [a, ae], [a, ata], ["on", a], [is, es],
-         [is, ides], [ex, ices], [x, ces], [x, ges], [en, ina], [eau, eaux], [o, i], [z, zzes], [s, sses]]
+         [is, ides], [ex, ices], [x, ces], [x, ges], [en, ina], [eau, eaux], [o, i], [z, zzes], [s, sses],
+         ["", im], ["", i], [a, e], [a, i], [ce, cies], [man, people]]
       invariant: [sheep, deer, fish, craft, series, species, means, offspring, moose, chassis, corps, works]
       endings: [s, es, ’s, "'s"]
     adjectives:
       comparative:
-        [["", er], ["", r], ["y", ier], [g, gger], [t, tter], [n, nner], [d, dder], [m, mmer],
+        [["", er], ["", r], ["y", ier], [ey, ier], [g, gger], [t, tter], [n, nner], [d, dder], [m, mmer],
          [good, better], [well, better], [bad, worse], [far, further], [far, farther], [little, less]]
       superlative:
-        [["", est], ["", st], ["y", iest], [g, ggest], [t, ttest], [n, nnest], [d, ddest], [m, mmest],
+        [["", est], ["", st], ["y", iest], [ey, iest], [g, ggest], [t, ttest], [n, nnest], [d, ddest], [m, mmest],
          [good, best], [well, best], [bad, worst], [far, furthest], [far, farthest], [little, least]]
-      comparative_words: [more]
-      superlative_words: [most]
+      comparative_words: [more, better]
+      superlative_words: [most, best]
       suffixes: [al, ic, ive, ous, able, ful, ary]
     verbs:
       marker: to

@@ -17,6 +17,8 @@ from ding2tei.enrichment.slash import Token
 
 MAX_READINGS = 16
 _TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]['\"’”“]*")
+_SENTENCE = re.compile(r"[A-ZÄÖÜ][^.!?]* [^.!?]*[^\W\d]{2}[.!?]")
+_PLAIN_LIST = re.compile(r"[^\W\d]+(?:(?:, |[ -])[^\W\d]+)+")
 _TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|\w)(?![\w’'])|/\w(?![\w’'(-])(?! \w)")
 
 
@@ -32,6 +34,8 @@ def _alternatives(term: Term, words: Words) -> Term:
         return with_forms(term, *(Form("variant", ending[1] + end) for end in ["", *ending[2].split("/")]))
     if _is_text(text, words):
         return term
+    if sentences := _sentences(text):
+        return with_forms(term, *(Form("variant", it) for it in sentences))
     tokens = _tokens(term, words)
     slots = choices(tokens, words, verb=term.grammar.pos == "v")
     if not slots:
@@ -44,6 +48,30 @@ def _alternatives(term: Term, words: Words) -> Term:
         forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(labels))))
     labels = tuple(replace(label, scope="reading") if label in owned else label for label in term.labels)
     return with_forms(replace(term, labels=labels), *forms)
+
+
+def _sentences(text: str) -> list[str]:
+    """`Das stimmt. / So ist es.`: each alternative is a whole sentence."""
+    parts = [part.strip() for part in text.split("/")]
+    return parts if all(map(_SENTENCE.fullmatch, parts)) else []
+
+
+def expand_lists(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`grove snail, lemon snail` and `echt, richtig {adj}`: synonyms with a comma where a semicolon belongs."""
+    return lexicon.map_terms(line, _list, ", ") if ", " in line.text else line
+
+
+def _list(term: Term, words: Words) -> Term:
+    if not term.grammar.pos or term.grammar.pos == "int" or not _PLAIN_LIST.fullmatch(term.orth):
+        return term
+    items = [item.split(" ") for item in term.orth.split(", ")]
+    if any(word.lower() in words.classes for item in items for word in item):
+        return term
+    lasts = {item[-1] for item in items}
+    single = all(len(item) == 1 for item in items) and len({item[0][0].isupper() for item in items}) == 1
+    if single or len(lasts) == 1 or len({(item[0], len(item)) for item in items}) == 1:
+        return with_forms(term, *(Form("variant", " ".join(item)) for item in items))
+    return term
 
 
 def _is_text(text: str, words: Words) -> bool:

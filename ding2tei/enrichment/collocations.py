@@ -1,11 +1,13 @@
 """Passes that move the words around a headword into collocations, and keep the whole as a phrase."""
 
+import itertools
 import re
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Colloc, Form, RichLine, Term, with_forms
+from ding2tei.enrichment.optional import join_compound
 
 _FIRST_BRACKETS = re.compile(r"\(([^()]+)\) (?![/,…])")
 _LAST_BRACKETS = re.compile(r" \(([^()]+)\)$")
@@ -29,6 +31,8 @@ def _complements(term: Term, words: Words) -> Term:
         if len(note) < 120
         and (words.complement.fullmatch(note) or (verbal and words.optional_particles.fullmatch(note)))
     ]
+    if term.grammar.pos == "prep":  # "unterhalb (von)" has a complement, "out of (from among)" a gloss
+        found = [note for note in found if note in words.genitives or words.placeholder.search(note)]
     if not found:
         return term
     notes = tuple(note for note in term.notes if note not in found)
@@ -48,6 +52,8 @@ def _leading(term: Term, words: Words) -> Term:
     if not leads or not _LETTER.search(text) or words.is_sentence(text):
         return term
     whole = " ".join([*leads, text])
+    if leads[-1].endswith("-"):  # "(Gehalts-) Erhöhung"
+        whole = " ".join([*leads[:-1], join_compound(leads[-1], text, words)])
     glosses = [lead for lead in leads if _is_subject(lead, term, words)]
     if term.grammar.pos == "v":  # "(not) to spare oneself"
         text = text.removeprefix(words.marker)
@@ -96,8 +102,12 @@ def _needs(rest: str, cut: list[str], term: Term, words: Words) -> bool:
     """Whether what is left has lost its sense: `gegen etw. sein`, `sich ergänzende Farben`, `do it yourself`."""
     if rest in words.language.verbs.copulas:
         return not all(words.inner_argument.fullmatch(it) and not words.reflexive.match(it) for it in cut)
+    if rest in words.prepositions and not words.inner_argument.fullmatch(cut[-1]):
+        return True  # "bis auf etw."
     if len(cut) > 1 or not words.reflexive.match(cut[0]):
         return False
+    if rest in words.prepositions:  # "an sich", "by oneself"
+        return True
     last = rest.rpartition(" ")[2]
     if words.head_first:
         return rest[0].isupper() or words.classes.get(last) in ("pronoun", "conjunction")
@@ -213,7 +223,7 @@ def _bare(term: Term, words: Words) -> Term:
         return term
     found = []
     for text in [term.orth, *(form.text for form in term.forms if form.kind == "variant")]:
-        parts = _without_placeholders(text, words)
+        parts = [] if _is_bound(text, words) else _without_placeholders(text, words)
         found.append(" ".join(parts))
         if term.orth != term.text and words.head_first:
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
@@ -227,6 +237,15 @@ def _bare(term: Term, words: Words) -> Term:
     return with_forms(
         term, *(Form("search", it) for it in usable if it not in words.prepositions and it not in copulas)
     )
+
+
+def _is_bound(text: str, words: Words) -> bool:
+    """Whether a placeholder cannot go: it is in a clause, or as in `die Schuld auf sich nehmen`."""
+    parts = text.split()
+    if ", " in text or not words.conjunctions.isdisjoint(parts):
+        return True
+    before = [a for a, b in itertools.pairwise(parts) if words.reflexive.match(b)] if not words.head_first else []
+    return any(words.classes.get(word) in ("preposition", "pronoun", "conjunction") for word in before)
 
 
 def _without_placeholders(text: str, words: Words) -> list[str]:

@@ -50,7 +50,9 @@ class _Phrases:
         texts = readings(term) + [form.text for form in term.forms if form.kind == "infl"]
         for text in map(fold, texts):
             if " " in text:
-                places |= self._with_sequence(_WORD.findall(text))
+                *firsts, last = _WORD.findall(text) or [""]
+                for word in self._forms(last, term, guess=False):
+                    places |= self._with_sequence([*firsts, word])
             else:
                 for word in self._forms(text, term, guess=len(texts) == 1):
                     places.update(self._holding.get(word, ()))

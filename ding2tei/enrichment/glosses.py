@@ -10,14 +10,25 @@ from ding2tei.enrichment.model import Form, RichLine, Term, terms, with_forms
 _CAPITALS = re.compile(r"[A-ZÄÖÜ][A-Za-z.&-]{0,5}[A-ZÄÖÜ][A-Za-z.]{0,3}")
 _CAPITALS_IN_BRACKETS = re.compile(rf"\({_CAPITALS.pattern}\)")
 _CAPITAL_IN_BRACKETS = re.compile(r"\([A-Z][a-z]")
+_SLASHED = re.compile(r"(?<= )/([^ /]+)/$")
 _NAMES = re.compile(r" ?[/;,] ?")
 
 
 def find_abbreviations(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Gigawatt (GW)` has an abbreviation; `Interventionsbutter (EU)` a gloss."""
+    if "/)" in line.text:
+        line = lexicon.map_terms(line, _explained)
     if "(" not in line.text or not _CAPITALS_IN_BRACKETS.search(line.text):
         return line
     return lexicon.map_terms(line, _abbreviations)
+
+
+def _explained(term: Term, words: Words) -> Term:
+    """`(Kfz: /DOM/)` is a gloss with an abbreviation in it."""
+    found = [Form("search", match[1]) for note in term.notes if (match := _SLASHED.search(note))]
+    if not found:
+        return term
+    return with_forms(replace(term, notes=tuple([_SLASHED.sub(r"\1", note) for note in term.notes])), *found)
 
 
 def _abbreviations(term: Term, words: Words) -> Term:

@@ -10,6 +10,7 @@ from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Form, Grammar, RichLine, Term, with_forms
 from ding2tei.settings.dialect import Pos
 
+_SEPARATORS = re.compile(r"[ ,()/]+")
 _pos = attrgetter("grammar.pos")
 
 
@@ -22,18 +23,17 @@ def find_verbs(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`to swim` is the verb `swim`; `to date`, facing an adverb, is not."""
     sides = list(line.sides)
     for own, words in enumerate(lexicon.words):
-        marker = words.marker
-        if marker and (marker in line.text or lexicon.dialect.capitalised_marker):
-            other = lexicon.words[1 - own]
-            sides[own] = [
-                [
-                    _read_marker(term, group, facing, words, other) if term.text.startswith(marker) else term
-                    for term in group
-                ]
-                for group, facing in zip(sides[own], sides[1 - own], strict=True)
-            ]
-            if f", {marker}" in line.text or f",{marker}" in line.text:
-                sides[own] = [[it for term in group for it in _split(term, words, line.text)] for group in sides[own]]
+        if (marker := words.marker) and (marker in line.text or lexicon.dialect.capitalised_marker):
+            other, side = lexicon.words[1 - own], sides[own].copy()
+            for index, group in enumerate(side):
+                for term in group:
+                    if term.text.startswith(words.verb_openers):
+                        facing = sides[1 - own][index]
+                        side[index] = [_read_marker(it, group, facing, words, other) for it in group]
+                        break
+            if f", {marker}" in line.text:
+                side = [[it for term in group for it in _split(term, words, line.text)] for group in side]
+            sides[own] = side
     return RichLine(line.text, (sides[0], sides[1]), line.diagnostics)
 
 
@@ -62,6 +62,10 @@ def _labelled(text: str, label: str) -> str:
 
 
 def _read_marker(term: Term, group: list[Term], facing: list[Term], words: Words, other: Words) -> Term:
+    if not term.text.startswith(words.marker):
+        negated = term.text.startswith(words.verb_openers) and not words.is_sentence(term.text)  # "not to budge"
+        untagged = not any(it.grammar.pos for it in (term, *facing))
+        return replace(term, grammar=_with_pos(term.grammar, "v")) if negated and untagged else term
     if _is_verb(term, group, facing, words, other):
         return _unmark(term, words)
     # Found without the marker all the same, as it is in FreeDict's earlier editions.
@@ -81,14 +85,16 @@ def _is_verb(term: Term, group: list[Term], facing: list[Term], words: Words, ot
     kinds = {member.grammar.pos for member in facing + group}
     if "v" in kinds or (rest in words.placeholders and head not in words.classes):
         return True
-    if kinds - {"", "n"} or head[0].isdigit() or words.is_sentence(term.text):
+    if kinds - {"", "n"} or head[0].isdigit():
         return False
+    if words.is_sentence(term.text):  # "eine Einrede zurückweisen :: to reject a plea." has a stray full stop
+        return any(other.infinitive.search(it.text.rpartition(" ")[2]) for it in facing)
     # "bis heute :: to date" has no tag, but nothing in it could be an infinitive.
     return not facing or not all(_is_adverbial(member.text, other) for member in facing)
 
 
 def _is_adverbial(text: str, words: Words) -> bool:
-    parts = text.split()
+    parts = _SEPARATORS.split(text)
     return parts[0] in words.prepositions and not any(map(words.infinitive.search, parts[1:]))
 
 

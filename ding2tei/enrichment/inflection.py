@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
+from ding2tei.enrichment.likeness import common_start
 from ding2tei.enrichment.model import NO_FEATURES, Features, Form, Grammar, Label, RichLine, Side, Term, with_forms
 from ding2tei.enrichment.wordforms import Rules
 from ding2tei.settings.dialect import Pos
@@ -157,12 +158,19 @@ def _is_plural(lemma: Term, plural: str, words: Words, marked: bool) -> bool:
         if singular == plural:
             if marked or singular.endswith(tuple(words.language.nouns.invariant)):
                 return True
-        elif " " not in singular and " " not in plural:
-            if words.forms.plural.relate(singular, plural):
-                return True
-        elif _word_by_word(singular.split(), plural.split(), words):
+        elif words.forms.plural.relate(singular, plural) or (
+            not (singular.isalpha() and plural.isalpha() and singular[0] == plural[0])
+            and _word_by_word(_cut(singular, words), _cut(plural, words), words)
+        ):
             return True
     return False
+
+
+def _cut(text: str, words: Words) -> list[str]:
+    """The words that a plural must match: `eyes of needles` drops an article, `fathers-in-law` has three."""
+    if not words.language.nouns.capitalised:
+        text = text.lower().replace("-", " ")
+    return [word for word in text.split() if word not in words.determiners or word in words.genitives]
 
 
 def _word_by_word(singular: list[str], plural: list[str], words: Words) -> bool:
@@ -172,6 +180,10 @@ def _word_by_word(singular: list[str], plural: list[str], words: Words) -> bool:
         plural = plural[1:]
     if len(singular) != len(plural):  # "packhorse", "pack horses"
         return words.forms.plural.relate("".join(singular), "".join(plural))
+    # "Betreiber eines Bauernhofes", "Betreiber von Bauernhöfen": the noun that hangs on the first changes its case too.
+    if len(plural) > 2 and {singular[-2], plural[-2]} <= words.genitives and common_start(singular[-1], plural[-1]) > 3:
+        hanging = singular[-2] != plural[-2]
+        singular, plural = (singular[:-2], plural[:-2]) if hanging else (singular, plural)
     return all(
         a == b
         or words.forms.plural.relate(a, b)
@@ -183,6 +195,8 @@ def _word_by_word(singular: list[str], plural: list[str], words: Words) -> bool:
 
 def _alternatives_relate(singular: str, plural: str, rules: Rules) -> bool:
     ours, theirs = singular.split("/"), plural.split("/")
+    if len(ours) == 1:  # "forum", "forums/fora"
+        ours *= len(theirs)
     return 1 < len(ours) == len(theirs) and all(map(rules.relate, ours, theirs))
 
 
@@ -232,6 +246,6 @@ def _degrees(side: Side, words: Words) -> Iterator[Link]:
 
 def _compares(lemma: str, form: str, relate: Callable[[str, str], bool], helpers: list[str]) -> bool:
     first, _, rest = form.partition(" ")
-    if first in helpers:
+    if rest and first in helpers:
         return rest == lemma or relate(lemma, rest)
     return relate(lemma, form)

@@ -23,16 +23,19 @@ class Words:
         self.language = language
         self.forms = WordForms(language)
         self.marker = language.verbs.lead
+        self.verb_openers = (self.marker, *(f"{word} {self.marker}" for word in language.negations))
         self.head_first = language.verbs.position == "first"
         self.infinitive = re.compile(language.verbs.infinitive or NEVER)
         self.clause = re.compile(language.verbs.clause or NEVER)
         self.prepositions = frozenset(language.prepositions)
         self.particles = frozenset(language.verbs.particles)
+        self.adverbial_particles = frozenset(language.verbs.adverbial_particles)
         self.determiners = frozenset(language.determiners)
         self.genitives = frozenset(language.genitives)
         self.noun_signs = frozenset(language.articles + language.indefinite_articles + language.possessives)
         self.links = self.prepositions | self.genitives
         self.coordinators = frozenset(language.coordinators)
+        self.conjunctions = frozenset(language.conjunctions)
         ending = any_of(language.adjectives.endings)
         self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
         self.article = re.compile(f"{any_of(language.articles + language.indefinite_articles)} ")

@@ -14,6 +14,9 @@ _BRACKETS = re.compile(r"\(([^()]*)\)")
 _LETTERS = re.compile(r"-?[^\W\d_]+(?:[-’' ][^\W\d_]+)*-?|[’']s")
 _ASIDE = re.compile(r"[,;:=+]| / ")
 _CHEMICAL = re.compile(r"\d-\(|yl\)|\)-?\d")
+_LOOSE_STOP = re.compile(r" ([,.!?]|[“”]$)(?!\w)")
+_LIST = re.compile(r"[;,] | / ")
+_CLOSING_QUOTES = ("“", "”", "'", '"')
 _NUMERAL = re.compile(r"[IVX]+")
 _WORD = re.compile(r"[^\W\d]+")
 
@@ -26,20 +29,21 @@ def expand_optional_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
 def _optional(term: Term, words: Words) -> Term:
     variants = [form for form in term.forms if form.kind == "variant" and "(" in form.text]
     found: list[Form] = []
+    verb = term.grammar.pos == "v" and words.head_first
     if variants:
         term = replace(term, forms=tuple(form for form in term.forms if form not in variants))
         for form in variants:
-            found += [replace(form, text=text) for text in _readings(form.text, words) or [form.text]]
+            found += [replace(form, text=text) for text in _readings(form.text, words, verb=verb) or [form.text]]
         del found[MAX_READINGS:]
     # With its slashes unresolved a reading is still a key, but not a phrase to show.
-    for text in _readings(term.orth, words):
+    for text in _readings(term.orth, words, verb=verb):
         found.append(Form("search" if "/" in text else "variant", text))
     if term.text != term.orth:
-        found += [Form("search", text) for text in _readings(term.text, words)]
+        found += [Form("search", text) for text in _readings(term.text, words, verb=verb)]
     return with_forms(term, *found)
 
 
-def _readings(text: str, words: Words) -> list[str]:
+def _readings(text: str, words: Words, *, verb: bool) -> list[str]:
     pieces = _BRACKETS.split(text)
     if len(pieces) == 1 or _CHEMICAL.search(text) or any("(" in piece for piece in pieces):
         return []
@@ -47,7 +51,8 @@ def _readings(text: str, words: Words) -> list[str]:
     for at in range(1, len(pieces), 2):
         before, inner, after = pieces[at - 1 : at + 2]
         start, _, word = before.removesuffix(" ").rpartition(" ")
-        if before.endswith(" ") and word.isalpha() and _replaces(inner, word, after, words):
+        opens = verb and at == 1 and not start
+        if before.endswith(" ") and word.isalpha() and _replaces(inner, word, after, words, opens_verb=opens):
             choices[at - 1 : at + 1] = [f"{start} "], [word, inner]
         else:
             choices[at] = _choices(before, inner, after, words)
@@ -55,7 +60,7 @@ def _readings(text: str, words: Words) -> list[str]:
     return [reading for reading in itertools.islice(found, MAX_READINGS) if reading and reading != text]
 
 
-def _replaces(inner: str, word: str, after: str, words: Words) -> bool:
+def _replaces(inner: str, word: str, after: str, words: Words, *, opens_verb: bool) -> bool:
     """`runzlig (runzelig) werden`, `before (after) tax`, `gradient (slope) of`: one word for the one before it."""
     if not inner.isalpha() or not after.startswith(" ") or _NUMERAL.fullmatch(inner):
         return False
@@ -71,6 +76,9 @@ def _replaces(inner: str, word: str, after: str, words: Words) -> bool:
     following = after.split()[:1]
     if not words.head_first:
         return word[0].isupper() and alike_in_spelling(word, inner)
+    # No word stands between a verb and its object: "mumble (mutter) sth.".
+    if opens_verb and following and following[0] in words.placeholders:
+        return True
     endings = [end for tense in ("prsp", "pstp") for end in words.language.verbs.endings.get(tense, ())]
     if any(word.endswith(end) and inner.endswith(end) for end in endings):
         return True
@@ -89,6 +97,11 @@ def _choices(before: str, inner: str, after: str, words: Words) -> list[str]:
         parts = inner.split("/")  # Capitals are a numeral or a formula: Eisen(II), Hg(CNO)2.
         return ["", *parts] if all(map(_LETTERS.fullmatch, parts)) and not inner.isupper() else as_written
     if _ASIDE.search(inner.lstrip(",")) or not words.list_ends.isdisjoint(inner.split()):
+        # "das (Thermometer; Messgerät) steht auf" needs one of its nouns.
+        needed = words.classes.get(previous) in ("determiner", "preposition") and _is_predicate(after, words)
+        nouns = [it for it in _LIST.split(inner) if it.istitle() and it.isalpha()]
+        return (nouns or as_written) if needed else [""]
+    if after in _CLOSING_QUOTES and inner[0].isupper():  # a subtitle
         return [""]
     if "/" in inner and not words.complement.fullmatch(inner):
         return [""] if " " in inner else ["", *inner.split("/")]
@@ -101,6 +114,11 @@ def _choices(before: str, inner: str, after: str, words: Words) -> list[str]:
     return ["", inner]
 
 
+def _is_predicate(text: str, words: Words) -> bool:
+    """Whether no noun follows, for an article or a preposition to go with."""
+    return words.language.nouns.capitalised and text.islower() and text.split()[0] not in words.classes
+
+
 def _is_noun(word: str, words: Words) -> bool:
     return word[:1].isupper() and word.isalpha() and word.lower() not in words.classes
 
@@ -110,12 +128,22 @@ def _join(parts: list[str], written: list[str], words: Words) -> str:
     if words.language.nouns.capitalised:
         for at in range(1, len(parts), 2):
             part, rest = parts[at], parts[at + 1]
-            if part.endswith("-") and rest[:1].isalpha() and len(part) > 2:
-                parts[at], parts[at + 1] = part[:-1], rest[0].lower() + rest[1:]
+            if part.endswith("-") and rest.lstrip()[:1].isalpha() and len(part) > 2:
+                parts[at], parts[at + 1] = "", join_compound(part, rest.lstrip(), words)
             elif not part and written[at][:1].isupper() and not written[at - 1][-1:].isalpha():
                 parts[at + 1] = rest[:1].upper() + rest[1:]
     text = " ".join("".join(parts).split())
-    return re.sub(r" ([,.!?])(?!\w)", r"\1", text).strip(" ,")
+    text = _LOOSE_STOP.sub(r"\1", text).strip(" ,")
+    return text[:-1] if text.endswith("..") and not text.endswith("...") else text
+
+
+def join_compound(first: str, rest: str, words: Words) -> str:
+    """`Gehalts-` and `Erhöhung` give `Gehaltserhöhung`; `EU-` keeps its hyphen, and `Ein-` before `und` its blank."""
+    if rest.partition(" ")[0] in words.coordinators:
+        return f"{first} {rest}"
+    if words.language.nouns.capitalised and first[-2:-1].islower():
+        return first[:-1] + rest[0].lower() + rest[1:]
+    return first + rest
 
 
 def restore_elisions(line: RichLine, lexicon: Lexicon) -> RichLine:

@@ -1,5 +1,6 @@
 """The pass that ties `grabend | gegraben | er/sie gräbt | ich/er/sie grub` to `graben`."""
 
+import re
 from collections.abc import Iterator
 
 from ding2tei.enrichment.inflection import REACH, Link, Place, apply_links, readings
@@ -10,6 +11,7 @@ from ding2tei.settings.language import Subject, Tense
 # A lemma: its place, its verb, and its other words.
 Verb = tuple[Place, str, list[str]]
 _FINITE = ("pres", "past", "subj")
+_WORD = re.compile(r"[^ /,()…]+")
 
 
 def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
@@ -20,7 +22,46 @@ def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
     tenses: dict[int, Tense] = {}
     first = list(_links(left, lexicon.words[0], tenses))
     second = list(_links(right, lexicon.words[1], tenses))
+    if not tenses:
+        return line
+    lemma_groups = {place[0]: lemma[0] for lemma, place, form in second + first if form}
+    for side, links, words in ((left, first, lexicon.words[0]), (right, second, lexicon.words[1])):
+        linked = {place for _, place, _ in links}
+        for index, group in lemma_groups.items():
+            for unit, term in enumerate(side[index]):
+                if (index, unit) not in linked and (found := _reworded(term, unit, side[group], tenses[index], words)):
+                    links.append(((group, found[0]), (index, unit), found[1]))
     return RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
+
+
+def _reworded(term: Term, unit: int, lemmas: list[Term], tense: Tense, words: Words) -> tuple[int, Form] | None:
+    """Beside or facing a listed form, a looser fit will do: `slightly injured`, `verfügt über`, `huffing and puffing`.
+
+    Each word must be one of the lemma's, or that tense of one.
+    """
+    if term.grammar.pos not in ("", "v") or words.is_sentence(term.text):
+        return None
+    subject, text = split_subject(term.orth, words) if tense in _FINITE else (None, term.orth)
+    parts = [word for word in _WORD.findall(text) if word not in words.placeholders]
+    for at in sorted(range(len(lemmas)), key=lambda at: at != unit):
+        lemma = lemmas[at]
+        theirs = _WORD.findall(lemma.text)
+        verbs = [word for word in theirs if word not in words.classes or word == theirs[0 if words.head_first else -1]]
+        changed = [word for word in parts if word not in theirs]
+        if lemma.grammar.pos != "v" or not changed:
+            continue
+        # "stellt wieder her" and "trocken gelegt" are one word in the lemma.
+        spellings = [changed, ["".join(changed)], ["".join(changed[1:] + changed[:1])]]
+        if any(all(_is_tense_of(word, verbs, tense, words) for word in spelling) for spelling in spellings):
+            # "zu geneigt" has lost its object; the preposition is no part of the form.
+            own = _WORD.findall(lemma.orth)
+            kept = [word for word in text.split() if word in own or word not in theirs]
+            return at, Form("infl", "" if "/" in text or "," in text else " ".join(kept), _features(tense, subject))
+    return None
+
+
+def _is_tense_of(word: str, verbs: list[str], tense: Tense, words: Words) -> bool:
+    return any(tense in words.forms.tenses(verb, word, personal=tense in _FINITE) for verb in verbs)
 
 
 def split_verb(text: str, words: Words) -> tuple[str, list[str]]:

@@ -10,6 +10,10 @@ from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Colloc, Grammar, Label, RichLine, Term
 from ding2tei.settings.dialect import Subclass
 
+_UNTAGGED_NOUN = Grammar("n")
+# This many letters in common are a word, and no mere suffix as in "Erlaubnis" and "Ergebnis".
+_LAST_PART = 5
+
 
 def spread_transitivity(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`lindern; mildern {vt}`: a verb's tag covers the untagged units before it."""
@@ -39,6 +43,26 @@ def _subclasses(term: Term, closing: Term, words: Words) -> tuple[Subclass, ...]
 @cache
 def _verb(subc: tuple[Subclass, ...]) -> Grammar:
     return Grammar("v", subc=subc)
+
+
+def spread_genders(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`Betriebsgewinn; Geschäftsgewinn {m}`: compounds with the same last part have the same gender."""
+    return lexicon.map_groups(line, _genders)
+
+
+def _genders(group: list[Term], words: Words) -> list[Term]:
+    if not words.language.nouns.capitalised:
+        return group
+    for at, term in enumerate(group):
+        if term.grammar == _UNTAGGED_NOUN and len(term.text) >= _LAST_PART and " " not in term.text:
+            end = term.text[-_LAST_PART:].lower()
+            found = {
+                it.grammar for it in group if it.text.lower().endswith(end) and it.grammar.number and " " not in it.text
+            }
+            # "Angestellte {m,f}; Büroangestellte" is left alone, as are two parts that only end alike.
+            if len(found) == 1 and len((grammar := found.pop()).genders) == 1:
+                group = [*group[:at], replace(term, grammar=replace(grammar, subc=())), *group[at + 1 :]]
+    return group
 
 
 def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
@@ -121,20 +145,39 @@ def spread_objects(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 
 def _objects(group: list[Term], words: Words) -> list[Term]:
+    if group[-1].grammar.pos != "v":
+        return group
     ordered = group[::-1] if words.head_first else group.copy()
-    edge = ordered[0]
-    if not edge.collocs or not _is_bare_verb(edge, words):
-        return group
-    # A preposition is chosen by its own verb, and so is a reflexive pronoun.
-    objects = [it.text for it in edge.collocs if it.kind == "object"]
-    if not objects or not all(words.inner_argument.fullmatch(it) and not words.reflexive.match(it) for it in objects):
-        return group
-    shared = tuple([Colloc("complement", text) for text in objects])
+    source, objects = ordered[0], _open_objects(ordered[0], words)
     for at, term in enumerate(ordered[1:], 1):
-        if term.text != term.orth or not _is_bare_verb(term, words) or term.grammar.subc != edge.grammar.subc:
-            break
-        ordered[at] = replace(term, collocs=shared + term.collocs, shared=(*term.shared, *objects))
-    return ordered[::-1] if words.head_first else ordered
+        bare = _is_bare_verb(term, words) and term.grammar.subc == source.grammar.subc
+        if bare and (term.text == term.orth or (not words.head_first and term.text.startswith(f"{term.orth}, "))):
+            ordered[at] = _with_objects(term, objects) if objects else term
+        else:  # Further on, only a plain object is known to suit the verbs that follow.
+            source, objects = term, _open_objects(term, words)
+            objects = objects if all(map(words.inner_argument.fullmatch, objects)) else []
+    if words.head_first:
+        return ordered[::-1]
+    # "anweisen; beauftragen, etw. zu tun": a clause closes the group as it would close each verb.
+    _, _, clause = group[-1].text.partition(f"{group[-1].orth}, ")
+    for at in _reach([", " in term.text or not _is_bare_verb(term, words) for term in group]) if clause else ():
+        ordered[at] = _with_shared(ordered[at], (Colloc("complement", clause),))
+    return ordered
+
+
+def _open_objects(term: Term, words: Words) -> list[str]:
+    """A bare verb's objects, if others can share them. A reflexive pronoun is chosen by its own verb."""
+    if not term.collocs or not _is_bare_verb(term, words):
+        return []
+    objects = [it.text for it in term.collocs if it.kind == "object" and f", {it.text}" not in term.text]
+    if any(map(words.reflexive.match, objects)) or not (objects and words.any_argument.fullmatch(objects[0])):
+        return []
+    return objects
+
+
+def _with_objects(term: Term, objects: list[str]) -> Term:
+    shared = tuple([Colloc("complement", text) for text in objects])
+    return replace(term, collocs=shared + term.collocs, shared=(*term.shared, *objects))
 
 
 def _is_bare_verb(term: Term, words: Words) -> bool:

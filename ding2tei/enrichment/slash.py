@@ -1,5 +1,7 @@
 """Decide which words on either side of one slash are the alternatives, or that it cannot be told."""
 
+import re
+
 from msgspec import Struct
 
 from ding2tei.enrichment.lexicon import Words
@@ -14,6 +16,9 @@ class Token(Struct, frozen=True):
 
 
 Run = list[Token]
+# Rows of the letters that `Slash._shape` gives.
+_PREPOSITIONAL = "pd?a*n"
+_NOMINAL = "da*n"
 _QUOTES = '"„“”'
 
 
@@ -54,11 +59,62 @@ class Slash:
         shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
         if shared and not self._spellings():
             found = None if self.middle else self._by_repetition()
+            # An article or preposition that recurs further off says nothing of the slash.
+            far = shared <= self.words.classes.keys() and shared.isdisjoint(map(str.lower, self._beside()))
+            found = found or (self._word_for_word() if far and self.tight else None)
         elif self.right_run[0].labels and self._one_kind() and (len(self.left) == 1 or self._plain_swap()):
             found = 1, 1
         else:
             found = self._word_for_word() or (None if self.middle else self._by_parallel())
+        found = found or (None if self.middle else self._by_phrases() or self._by_particles() or self._by_copula())
         return found if found and self._fits_context(*found) else None
+
+    def _beside(self) -> list[str]:
+        return [*self.left[-2:], *self.middle, *self.right[:1]]
+
+    def _by_phrases(self) -> tuple[int, int] | None:
+        """`von der Arbeit/vom Geschäft reden`: where nouns have capitals, it is plain where each phrase ends."""
+        if not self.words.language.nouns.capitalised:
+            return None
+        left, right = self._shape(self.left), self._shape(self.right)
+        for phrase in (_PREPOSITIONAL, _NOMINAL):
+            theirs, ours = re.match(phrase, right), re.search(f"(?:{phrase})$", left)
+            if theirs and ours:
+                before, after = left[: ours.start()], right[theirs.end() :]
+                # A noun's own attribute, on either side, may belong to one alternative alone.
+                if before.endswith("n") or after.startswith(("n", "d")):
+                    return None
+                governed = phrase is _PREPOSITIONAL or before.endswith("p")
+                return None if governed and after.startswith("p") else (len(ours[0]), theirs.end())
+        return None
+
+    def _shape(self, run: list[str]) -> str:
+        """A letter for each word: preposition, determiner, noun, word that may be a declined adjective, or other."""
+        endings = tuple(self.words.language.adjectives.endings[:5])
+        kinds = {"preposition": "p", "determiner": "d", "noun": "n"}
+        return "".join(
+            kinds.get(kind := self._kind(word)) or ("a" if kind == "word" and word.endswith(endings) else "x")
+            for word in run
+        )
+
+    def _by_particles(self) -> tuple[int, int] | None:
+        """`pull down/draw the blinds`: a verb with its particle, against another verb."""
+        words = self.words
+        if not (self.verb and words.head_first and self.first and len(self.left) == 2 and len(self.right) > 1):
+            return None
+        if self.left[1] not in words.adverbial_particles or self._kind(self.right[0]) != "word":
+            return None
+        if self.right[1] in words.adverbial_particles:
+            return 2, 2
+        return (2, 1) if self._kind(self.right[1]) in ("determiner", "pronoun") else None
+
+    def _by_copula(self) -> tuple[int, int] | None:
+        """`störrisch sein/werden`, `weiche Knie bekommen/haben`: the last verb cannot stand alone."""
+        words = self.words
+        if words.head_first or len(self.right) != 1 or len(self.left) < 2 or not self.verb:
+            return None
+        light = self.right[0] in words.language.verbs.light_verbs and words.infinitive.search(self.left[-1])
+        return (1, 1) if light and not words.infinitive.search(self.left[-2]) else None
 
     def is_spelling_or_closed(self) -> bool:
         return self._spellings() or self._kind(self.right[0]) != "word"
@@ -167,7 +223,7 @@ class Slash:
         kind, candidates = self._kind(self.right[0]), self._candidates()
         if len({"-" in word for word in candidates}) > 1:  # "Balkenkode/Balkencode-Lesesystem"
             return None
-        if self._replaces_compound():
+        if kind in ("word", "noun") and self._replaces_compound():
             return None
         if kind == "word" and self._auxiliary_of_one():
             return None
@@ -192,7 +248,8 @@ class Slash:
         if len(self.right) == 1:
             sure = len(self.left) == 1 or self.tight or same_ending or (at_start and not self.words.head_first)
         elif at_start:
-            sure = at_end or self.tight or (same_ending and len(self.left) == 1)
+            marked = same_ending and self._ending(self.right[0]) in self.words.language.class_endings
+            sure = at_end or self.tight or (same_ending and len(self.left) == 1) or marked
         else:
             sure = at_end and self.tight and same_ending and bool(self._ending(self.right[0]))
         return (1, 1) if sure else None
@@ -210,10 +267,16 @@ class Slash:
             follower = self._kind(self.right[1])
             cases = self.words.language.same_case
             agree = any(all(word.lower() in row for word in self._candidates()) for row in cases)
+            agree = agree or self._fit_article(self.right[1])
             return follower != "preposition" and (self.words.head_first or follower == "pronoun" or agree)
         if kind == "auxiliary" and self.right[1:2] == [self.words.marker.strip()]:
             return False  # "must/have to admit"
         return kind != "conjunction"
+
+    def _fit_article(self, article: str) -> bool:
+        """`während/in der Urlaubszeit`: each preposition can stand before this article."""
+        fitting = self.words.language.before_articles.get(article, ())
+        return all(word.lower() in fitting for word in self._candidates())
 
     def _nouns_swap(self) -> bool:
         """`auf Vorrat/Lager legen`. Nouns that carry their own articles do not get here."""

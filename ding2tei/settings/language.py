@@ -48,6 +48,7 @@ class Verbs(Section, frozen=True):
     reflexive_pronouns: list[str] = []
     adverbial_particles: list[str] = []
     never_verbs: list[str] = []
+    light_verbs: list[str] = []
 
     @property
     def lead(self) -> str:
@@ -119,3 +120,5 @@ class Language(Section, frozen=True):
     same_case: list[list[str]] = []
     gloss_capitals: list[str] = []
     taxa: Taxa = Taxa()
+    before_articles: dict[str, list[str]] = {}
+    class_endings: list[str] = []

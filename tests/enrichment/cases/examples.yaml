@@ -12,3 +12,5 @@
   Essen: {example: []}
 "Guten Tag! | Tag {m} :: Good day! | day":
   Tag: {example: []}
+"breit gefächert {adj} | breit gefächerte Interessen :: wide-ranging | wide-ranging interests":
+  breit gefächert: {example: [breit gefächerte Interessen]}

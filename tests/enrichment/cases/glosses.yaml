@@ -15,3 +15,13 @@
   lead (II) oxide: {variant: []}
 "Kerne aus etw. entfernen {vt} :: to core sth.":
   Kerne aus etw. entfernen: {search: [Kerne entfernen]}
+"Norwegen {n} (Kfz: /N/) :: Norway":
+  Norwegen: {note: ["Kfz: N"], search: ["N"]}
+"(Lohn-) Erhöhung {f} :: rise":
+  Erhöhung: {phrase: [Lohnerhöhung]}
+"mit (Zahlen, Daten) hantieren :: to mumble (mutter) sth. to oneself":
+  mit (Zahlen, Daten) hantieren: {variant: [mit Zahlen hantieren, mit Daten hantieren]}
+  mumble (mutter) sth. to oneself: {variant: [mumble sth. to oneself, mutter sth. to oneself]}
+"unterhalb {prp} (von) :: under {prp} (from below)":
+  unterhalb: {colloc: [von], note: []}
+  under: {colloc: [], note: [from below]}

@@ -44,3 +44,6 @@
   spin: {pos: [v], syn: [whirl]}
 "mit wenig Wirkung :: to little effect":
   to little effect: {pos: []}
+"nicht weichen | einen Antrag ablehnen :: not to budge | to reject a motion.":
+  not to budge: {pos: [v]}
+  reject a motion.: {pos: [v]}

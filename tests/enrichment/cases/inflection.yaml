@@ -38,3 +38,13 @@
   Zehen: {base: [Zeh, Zehe]}
 "Page {m}; Pagen {pl} :: bellhop":
   Page: {infl: [Pagen]}
+"über etw. verfügen {vi} | verfügt über :: to control sth. | controlled":
+  verfügen: {infl: [verfügt]}
+  verfügt über: {base: [verfügen]}
+"etw. wiederaufbauen {vt} | baut wieder auf :: to rebuild sth. | rebuilds":
+  wiederaufbauen: {infl: [baut wieder auf]}
+"keuchen {vi} | keuchend :: to huff and puff | huffing and puffing":
+  huff and puff: {infl: [huffing and puffing]}
+"Schwager {m} | Schwäger {pl} | Nadelöhr {n} | Nadelöhre {pl} :: brother-in-law | brothers-in-law | eye of a needle | eyes of needles":
+  brother-in-law: {infl: [brothers-in-law]}
+  eye of a needle: {infl: [eyes of needles]}

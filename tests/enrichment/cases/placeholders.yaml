@@ -39,3 +39,10 @@
   put in place: {phrase: [put in place sth., put sth. in place]}
 "sich schonen {vr} :: (not) to spare oneself":
   spare: {phrase: [not to spare oneself, spare oneself]}
+"die Last auf sich nehmen {v} | an sich | bis auf etw. :: to bear it | by oneself | except sth.":
+  die Last auf sich nehmen: {search: []}
+  an sich: {colloc: []}
+  bis auf etw.: {colloc: []}
+  by oneself: {colloc: []}
+"jd., der sich gern drückt :: shirker":
+  jd., der sich gern drückt: {search: []}

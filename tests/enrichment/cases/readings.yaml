@@ -73,3 +73,17 @@
 "Wasser- und Watvögel {pl} | Vögel {pl} | Luft- und Raumfahrt {f} :: waterfowl | birds | aerospace":
   Wasser- und Watvögel: {variant: [Wasservögel, Watvögel]}
   Luft- und Raumfahrt: {variant: []}
+"von der Reise/vom Urlaub erzählen {v} :: to tear down/demolish a shed":
+  von der Reise/vom Urlaub erzählen: {variant: [von der Reise erzählen, vom Urlaub erzählen]}
+  tear down/demolish a shed: {variant: [tear down a shed, demolish a shed]}
+"müde sein/werden {v} | vor/während der Pause :: to chance on/upon | The dog growled/barked at the door.":
+  müde sein/werden: {variant: [müde sein, müde werden]}
+  vor/während der Pause: {variant: [vor der Pause, während der Pause]}
+  chance on/upon: {variant: [chance on, chance upon]}
+  The dog growled/barked at the door.: {variant: [The dog growled at the door., The dog barked at the door.]}
+"Es ist spät. / Wir müssen los. :: It is late.":
+  Es ist spät. / Wir müssen los.: {variant: [Es ist spät., Wir müssen los.]}
+"echt, wahr {adj} | kleine, feine Sache {f} :: grey seal, gray seal | true, dear heart":
+  echt, wahr: {variant: [echt, wahr]}
+  kleine, feine Sache: {variant: []}
+  grey seal, gray seal: {variant: [grey seal, gray seal]}

@@ -22,3 +22,14 @@
 "Ampel {f}; Lichtzeichenanlage {f} [adm.] [auto] :: traffic light":
   Ampel: {dom: [auto], reg: []}
   Lichtzeichenanlage: {dom: [auto], reg: [adm.]}
+"jdn. um etw. bringen; betrügen {vt} :: to swindle; to con sb. out of sth.":
+  betrügen: {colloc: [jdn., um etw.]}
+  swindle: {colloc: [sb., out of sth.]}
+"jdn. drängen; nötigen, etw. zu tun {vt} :: to urge sb. to do sth.":
+  drängen: {colloc: [jdn., etw. zu tun]}
+  nötigen: {colloc: [jdn., etw. zu tun]}
+"sich jdm. fügen; parieren {v} :: to obey":
+  parieren: {colloc: []}
+"Reingewinn; Nettogewinn {m}; Ergebnis; Erlaubnis {f} :: net profit":
+  Reingewinn: {gen: [masc], number: [sg]}
+  Ergebnis: {gen: []}
