@@ -2,7 +2,7 @@
 
 import unicodedata
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
 import msgspec
@@ -31,4 +31,10 @@ def _part(name: str) -> list[str]:
     return [content_digest(path) for path in sorted(place.iterdir(), key=str) if path.suffix in (".py", ".css")]
 
 
-_version = cache(version)
+@cache
+def _version(library: str) -> str:
+    """Empty for an optional one that is not installed."""
+    try:
+        return version(library)
+    except PackageNotFoundError:
+        return ""

@@ -11,8 +11,9 @@ from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
 
+from ding2tei.exports.collation import collation
 from ding2tei.exports.dictd import DIGITS, normalise
-from ding2tei.exports.slob import MAGIC, collation
+from ding2tei.exports.slob import MAGIC
 
 # What a damaged file raises.
 DAMAGE = (OSError, ValueError, IndexError, StopIteration, struct.error, zlib.error)

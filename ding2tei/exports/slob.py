@@ -4,16 +4,16 @@ import struct
 import sys
 import uuid
 from array import array
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from pathlib import Path
 
-import icu
 import msgspec
 import xxhash
 from zlib_ng import zlib_ng
 
 from ding2tei.exports.articles import Style
+from ding2tei.exports.collation import LIBRARIES, collation
 from ding2tei.exports.format import Article, Export, IndexKey, Part, Parts, Written
 from ding2tei.exports.html import HtmlStyle, stylesheet
 from ding2tei.exports.keys import Keys
@@ -44,17 +44,8 @@ class Summary(msgspec.Struct, array_like=True):
     too_long: list[str]
 
 
-def collation() -> Callable[[str], bytes]:
-    """A key's sort key. Readers bisect with the root locale, whatever the dictionary's language."""
-    collator = icu.Collator.createInstance(icu.Locale(""))
-    collator.setStrength(icu.Collator.IDENTICAL)
-    collator.setAttribute(icu.UCollAttribute.ALTERNATE_HANDLING, icu.UCollAttributeValue.SHIFTED)
-    sort_key: Callable[[str], bytes] = collator.getSortKey
-    return sort_key
-
-
 class Slob(Export):
-    libraries = ("zlib-ng", "pyicu-wheels")
+    libraries = ("zlib-ng", *LIBRARIES)
 
     def __init__(self, profile: Profile, direction: int) -> None:
         super().__init__(profile, direction)

@@ -6,9 +6,8 @@ import sys
 import msgspec
 
 from ding2tei.errors import Ding2TeiError
+from ding2tei.exports.collation import NO_ICU
 from ding2tei.graph.project import Project
-
-_CAUSE = "Slob needs ICU, which is not installed (pip install pyicu-wheels, or PyICU where that has no wheel)"
 
 
 def _has_icu() -> bool:
@@ -19,7 +18,7 @@ def buildable(project: Project) -> Project:
     """Leave Slob out of the configured formats if it cannot be made: one configuration serves many machines."""
     if "slob" not in project.settings.formats or _has_icu():
         return project
-    print(f"ding2tei: warning: {_CAUSE}, so it is left out", file=sys.stderr)
+    print(f"ding2tei: warning: {NO_ICU}, so it is left out", file=sys.stderr)
     formats = [name for name in project.settings.formats if name != "slob"]
     return Project(msgspec.structs.replace(project.settings, formats=formats), project.run)
 
@@ -27,4 +26,4 @@ def buildable(project: Project) -> Project:
 def require_icu() -> None:
     """FreeDict's site lists only the newest edition's files, so one without Slob would take it from Aard2's users."""
     if not _has_icu():
-        raise Ding2TeiError(f"a release has all four of FreeDict's formats, but {_CAUSE}")
+        raise Ding2TeiError(f"a release has all four of FreeDict's formats, but {NO_ICU}")
