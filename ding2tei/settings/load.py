@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +37,11 @@ def load_settings(path: Path | None = None) -> Settings:
     return _anchor(settings, path.parent) if path else settings
 
 
+def bundled_settings() -> Settings:
+    """Whatever the current folder holds."""
+    return msgspec.convert(reduce(_merge, [document.data for document in _bundled()]), Settings)
+
+
 def default_baseline(config: Path | None) -> Path:
     return (config or USER_FILE).with_name(BASELINE)
 
@@ -63,6 +68,7 @@ def _depth(data: Any, where: Where) -> int:
 def _faults(settings: Settings) -> Iterator[tuple[Where, str]]:
     uses: list[tuple[Where, str]] = [(["default_dialect"], settings.default_dialect)]
     uses += [(["inputs", name, "dialect"], it.dialect) for name, it in settings.inputs.items() if it.dialect]
+    uses += [(["last_release", name], name) for name in settings.last_release]
     for where, name in uses:
         if name not in settings.dialects:
             yield where, f"there is no dialect '{name}'{yamlfile.suggest(name, settings.dialects)}"

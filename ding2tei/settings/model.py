@@ -10,7 +10,7 @@ from ding2tei.settings.gates import Gates
 from ding2tei.settings.language import Language, Section
 from ding2tei.settings.morphology import Morphology
 from ding2tei.settings.passes import PassName
-from ding2tei.settings.publication import Download, Licence, Name, Publication, Releasing
+from ding2tei.settings.publication import Download, Licence, Name, Numbered, Publication, Releasing
 from ding2tei.settings.tables import Dialects, Languages
 from ding2tei.settings.words import Ranking, Spelling
 
@@ -56,6 +56,7 @@ class Settings(Section, frozen=True):
     release: Releasing = Releasing()
     gates: Gates = Gates()
     publication: Publication = Publication()
+    last_release: dict[Name, Numbered] = {}
     download: Download = Download()
     validation: Validation = Validation()
     licences: dict[str, Licence] = {}

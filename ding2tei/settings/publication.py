@@ -7,6 +7,8 @@ from msgspec import Meta
 from ding2tei.settings.language import Section
 
 Name = Annotated[str, Meta(pattern="^[A-Za-z0-9][A-Za-z0-9._-]*$", max_length=64)]
+# Two numbers, since FreeDict's API reads three and the date is the third.
+Numbered = Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,3})\.(0|[1-9][0-9]{0,3})$")]
 
 
 class Publication(Section, frozen=True):
@@ -17,8 +19,6 @@ class Publication(Section, frozen=True):
     url: str = ""
     status: str = ""
     revision: Name = "fd1"
-    # By dialect. A dated source then gets the edition 1.9.20230130, which sorts before 1.10, not 2023.01.30.
-    last_release: dict[Name, Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,3})\.(0|[1-9][0-9]{0,3})$")]] = {}
 
 
 class Licence(Section, frozen=True):

@@ -41,7 +41,7 @@ def describe(header: Header, settings: Settings, dialect: str, fallback_date: st
             name=profile.dictionaries[own],
             title=f"{names[0]} - {names[1]} {profile.dialect.title}/FreeDict dictionary",
             codes=(profile.dialect.languages[own], profile.dialect.languages[1 - own]),
-            edition=_edition(header, settings.publication, dialect),
+            edition=_edition(header, settings, dialect),
             date=header.date or fallback_date,
             source=f"{profile.dialect.title} {header.release}".strip(),
             url=url,
@@ -56,12 +56,12 @@ def describe(header: Header, settings: Settings, dialect: str, fallback_date: st
     return direction(0), direction(1)
 
 
-def _edition(header: Header, publication: Publication, dialect: str) -> str:
-    """FreeDict's API ranks editions by up to three numbers, and ignores what follows the hyphen."""
-    number, last = header.dotted, publication.last_release.get(dialect)
+def _edition(header: Header, settings: Settings, dialect: str) -> str:
+    """FreeDict's API ranks editions by up to three numbers: 2023.01.30 comes after 1.10, and 1.9.20230130 before."""
+    number, last = header.dotted, settings.last_release.get(dialect)
     if last and header.date and number == header.date.replace("-", "."):
         number = f"{last}.{header.date.replace('-', '')}"
-    return f"{number}-{publication.revision}"
+    return f"{number}-{settings.publication.revision}"
 
 
 def _address(text: str) -> str:
