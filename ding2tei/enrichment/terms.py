@@ -7,8 +7,8 @@ from typing import assert_never
 from msgspec.structs import replace
 
 from ding2tei.enrichment.annotations import Annotations, Braces
-from ding2tei.enrichment.lexicon import NEVER, Lexicon
-from ding2tei.enrichment.model import Form, Label, RichLine, Side, Term
+from ding2tei.enrichment.lexicon import NEVER, Lexicon, any_of
+from ding2tei.enrichment.model import NO_GRAMMAR, Form, Label, RichLine, Side, Term
 from ding2tei.syntax.ast import Group, Line, Node, Unit
 from ding2tei.syntax.diagnostics import Diagnostic
 from ding2tei.syntax.lexer import NOT_LATIN
@@ -43,6 +43,11 @@ class _SideReader:
         self._capital_marker = marker.capitalize() if dialect.capitalised_marker and side else ""
         self._round_labels = frozenset(map(_straight, dialect.round_labels))
         self._swap_signs = re.compile("|".join(f"{re.escape(s)} ?" for s in dialect.markers.swap) or NEVER)
+        self._plain_labels = {name: Label(name, it.type) for name, it in dialect.labels.items() if "/" not in name}
+        # What may be a label, has a swap sign, or has a slash that a label's place depends on.
+        self._more_than_gloss = re.compile(
+            f"/|{self._swap_signs.pattern}|’|^{any_of(self._round_labels)}(?:,|$)"
+        ).search
 
     def read(self, groups: list[Group], source: str, found: list[Diagnostic]) -> Side:
         side: Side = []
@@ -60,9 +65,29 @@ class _SideReader:
                 elif len(unit) == 2 and unit[1].kind == "grammar" and (grammar := self._plain.get(unit[1].text)):
                     terms.append(Term(first.text, first.text, grammar))
                 else:
-                    terms.append(self._term(unit, source, found))
+                    terms.append(self._annotated(unit) or self._term(unit, source, found))
             side.append([self._small_marker(term) for term in terms] if self._capital_marker else terms)
         return side
+
+    def _annotated(self, unit: Unit) -> Term | None:
+        """`Kamm {m} (Hahn) [zool.]`: the short way for words with only a plain tag, known labels and glosses."""
+        text, end = unit[0].text, unit[0].end
+        if "/" in text or text[-1] == "," or text[0] == ",":
+            return None
+        grammar = NO_GRAMMAR
+        labels: tuple[Label, ...] = ()
+        notes: tuple[str, ...] = ()
+        for node in unit[1:]:
+            kind, inner = node.kind, node.text
+            if kind == "label" and (label := self._plain_labels.get(inner)) and label not in labels:
+                labels += (label,)
+            elif kind == "grammar" and grammar is NO_GRAMMAR and inner in self._plain:
+                grammar = self._plain[inner]
+            elif kind == "paren" and node.start > end and inner and not self._more_than_gloss(inner):
+                notes += (inner,)
+            else:
+                return None
+        return Term(text, text, grammar, labels, notes=notes)
 
     def _small_marker(self, term: Term) -> Term:
         """`To hover` has its capital only because it opens a definition."""

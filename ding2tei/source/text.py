@@ -17,6 +17,7 @@ _BLOCK = 1 << 18
 _BLANKS = "\t\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 # Stripped from a line's ends. U+FEFF is left where files were joined, and U+001A is how DOS ended one.
 EDGES = " \ufeff\x1a"
+_COLOUR = re.compile(r"\x1b\[[0-9;]*[mK]")
 _PAGE = re.compile(r"\s*(?:<!--.*?-->\s*)?<(?:!doctype|\?xml|html|head|body|title|h1|meta)\b", re.I | re.S)
 
 
@@ -30,7 +31,9 @@ codecs.register_error("ding2tei-latin-1", _as_latin_1)
 
 
 def tidy(text: str) -> str:
-    """Composed letters and single blanks."""
+    """Composed letters, single blanks, and none of the colours that `grep` gives its output."""
+    if "\x1b" in text:
+        text = _COLOUR.sub("", text)
     if not unicodedata.is_normalized("NFC", text):
         text = unicodedata.normalize("NFC", text)
     for blank in _BLANKS:

@@ -5,7 +5,7 @@ separators inside brackets stay text. A bracket with no partner is a mark of its
 """
 
 import re
-from functools import lru_cache
+from collections.abc import Callable
 from typing import Literal
 
 from ding2tei import limits
@@ -14,6 +14,7 @@ from ding2tei.syntax.ast import Kind
 
 Mark = Kind | Literal["unit-end", "group-end", "opener", "closer", "stray", "open-slash", "abbrev-before", "see"]
 _SLASHED: dict[str, Kind] = {"abbreviation": "abbrev", "transliteration": "translit", "pronunciation": "pron"}
+_SHORT_MARK, _MARKS_KEPT = 16, 20_000
 _SLASH = "/(?<![^ ]/)"
 # Stands for a side's end, which closes its last group. No line has it.
 END = "\n"
@@ -26,6 +27,19 @@ def _nested(opener: str, closer: str, depth: int) -> str:
     plain = f"[^{opener}{closer}]++"
     inner = f"{plain}|{_nested(opener, closer, depth - 1)}" if depth > 1 else plain
     return f"{opener}(?:{inner})*+{closer}"
+
+
+class _Marks(dict[str, tuple[Mark, str]]):
+    """Each mark's kind and text. Most are the same few tags and labels, so the short ones are remembered."""
+
+    def __init__(self, classify: Callable[[str], tuple[Mark, str]]) -> None:
+        self._classify = classify
+
+    def __missing__(self, mark: str) -> tuple[Mark, str]:
+        known = self._classify(mark)
+        if len(mark) <= _SHORT_MARK and len(self) < _MARKS_KEPT:
+            self[mark] = known
+        return known
 
 
 class Lexer:
@@ -41,15 +55,11 @@ class Lexer:
         self._pairs |= {opener: "search" for opener, _ in markers.search}
         self._closers = ")" + markers.grammar[1] + markers.label[1]
         self._search_closers = [closer for _, closer in markers.search]
-        self._pattern = re.compile(f"({'|'.join(self._marks())})")
-        # Most marks are the same few tags and labels.
-        self.classify = lru_cache(maxsize=4096)(self._classify)
+        # Words and marks in turn: the marks are at the odd places.
+        self.split = re.compile(f"({'|'.join(self._patterns())})").split
+        self.marks = _Marks(self._classify)
 
-    def split(self, side: str) -> list[str]:
-        """Words and marks in turn: the marks are at the odd places."""
-        return self._pattern.split(side)
-
-    def _marks(self) -> list[str]:
+    def _patterns(self) -> list[str]:
         # Every branch starts with a literal, which lets the engine skip over plain words.
         m, escape = self._markers, re.escape
         ends = escape("".join(self._unit_signs) + m.groups + END)
@@ -118,6 +128,8 @@ class Lexer:
     def _classify(self, mark: str) -> tuple[Mark, str]:
         """A mark's kind, and its text without the brackets."""
         m = self._markers
+        if mark[0] == "(" and len(mark) > 1:
+            return "paren", mark[1:-1].strip()
         if mark in (m.groups, END):
             return "group-end", ""
         if mark in self._unit_signs:

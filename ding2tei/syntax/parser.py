@@ -1,6 +1,7 @@
 """Parse one line. An error never stops the parser: it keeps the text and adds a diagnostic."""
 
 import re
+from typing import get_args
 
 from msgspec.structs import replace
 
@@ -8,18 +9,21 @@ from ding2tei import limits
 from ding2tei.errors import LimitError
 from ding2tei.settings.dialect import Markers
 from ding2tei.syntax import prose
-from ding2tei.syntax.ast import Group, Line, Node, Unit
+from ding2tei.syntax.ast import Group, Kind, Line, Node, Unit
 from ding2tei.syntax.diagnostics import Diagnostic
 from ding2tei.syntax.lexer import END, Lexer
 
 # What XML forbids, and what only a wrong encoding or a slip of the hand puts into a word.
 CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_NODES = frozenset(get_args(Kind))
+_ENDS = frozenset(("unit-end", "group-end"))
 _BRACKETS = re.compile(r"[()\[\]{}]")
 
 
 class Parser:
     def __init__(self, markers: Markers) -> None:
         self._markers = markers
+        self._separator = f" {markers.sides} "
         self._lexers = Lexer(markers, 0), Lexer(markers, 1)
         self._ignored = markers.ignored and re.compile(markers.ignored)
         self._pointer = markers.pointer and re.compile(markers.pointer)
@@ -27,13 +31,15 @@ class Parser:
 
     def parse(self, text: str) -> Line:
         """`Kanne {f}; Krug {m} | Henkel {m} :: jug | handle`"""
-        if len(text) > limits.BRACKET_DEPTH:
+        if text.count("(") + text.count("[") + text.count("{") > limits.BRACKET_DEPTH:
             _check_depth(text)
         found: list[Diagnostic] = []
         clean = text if text.isprintable() else _blank_controls(text, found)
         if self._ignored:
             clean = self._ignored.sub(lambda match: " " * len(match[0]), clean)
-        before, separator, after = self._sides(clean, found)
+        before, separator, after = clean.partition(self._separator)
+        if not separator or self._markers.sides in after:
+            before, separator, after = self._sides(clean, found)
         left = self._side(0, before, 0, found)
         offset = len(before) + len(separator)
         if self._pointer and left[-1] and (pointer := self._pointer.fullmatch(after)):
@@ -50,7 +56,7 @@ class Parser:
 
     def _sides(self, text: str, found: list[Diagnostic]) -> tuple[str, str, str]:
         sign = self._markers.sides
-        before, separator, after = text.partition(f" {sign} ")
+        before, separator, after = text.partition(self._separator)
         if not separator:
             before, separator, after = text.partition(sign)
         if not separator:
@@ -65,28 +71,39 @@ class Parser:
     def _side(self, own: int, side: str, offset: int, found: list[Diagnostic]) -> list[Group]:
         """`Kanne {f}; Krug {m} | Henkel {m}`"""
         lexer = self._lexers[own]
-        classify, pieces = lexer.classify, lexer.split(side)
+        marks, pieces = lexer.marks, lexer.split(side)
+        if len(pieces) == 1 and side and side.strip() == side:
+            return [[[Node("text", side, offset, offset + len(side))]]]
         pieces.append(END)
         if len(pieces) > 2 * limits.UNITS_PER_SIDE:
             self._check_units(own, pieces)
         groups: list[Group] = []
         group: Group = []
         unit: Unit = []
-        damaged = -1  # where an unclosed bracket began; the rest of its unit is kept as text
         end = offset
         stream = iter(pieces)
-        for run, mark in zip(stream, stream, strict=True):
+        # This runs for every mark of every line, so the commonest cases come first.
+        for run, mark in zip(stream, stream):  # noqa: B905
             start = end + len(run)
-            if (words := run.strip()) and damaged < 0:
+            if run and run != " " and (words := run.strip()):
                 at = end + run.index(words[0])
                 unit.append(Node("text", words, at, at + len(words)))
             end = start + len(mark)
-            kind, inner = classify(mark)
-            if kind == "group-end" or kind == "unit-end":
-                if damaged >= 0:
-                    rest = side[damaged - offset : start - offset].rstrip()
-                    unit.append(Node("unparsed", rest, damaged, damaged + len(rest)))
-                    damaged = -1
+            kind, inner = marks[mark]
+            if kind in _NODES:
+                unit.append(Node(kind, inner, start, end))  # type: ignore[arg-type]
+                continue
+            if kind == "opener":
+                found.append(Diagnostic("unclosed-bracket", f"'{mark}' is never closed", start, end))
+                opened = start
+                for run, mark in zip(stream, stream, strict=True):  # the rest of the unit is kept as text
+                    start, kind = end + len(run), marks[mark][0]
+                    end = start + len(mark)
+                    if kind in _ENDS:
+                        break
+                rest = side[opened - offset : start - offset].rstrip()
+                unit.append(Node("unparsed", rest, opened, opened + len(rest)))
+            if kind in _ENDS:
                 if unit:
                     group.append(unit)
                     unit = []
@@ -95,11 +112,6 @@ class Parser:
                 if kind == "group-end":
                     groups.append(group)
                     group = []
-            elif damaged >= 0:
-                continue
-            elif kind == "opener":
-                damaged = start
-                found.append(Diagnostic("unclosed-bracket", f"'{mark}' is never closed", start, end))
             elif kind == "closer":
                 unit.append(Node("unparsed", mark, start, end))
                 found.append(Diagnostic("unopened-bracket", f"'{mark}' closes nothing", start, end))
@@ -109,10 +121,8 @@ class Parser:
                 unit = [Node("abbrev", n.text, n.start, n.end) if n.kind == "text" else n for n in unit]
             elif kind == "see":
                 unit += [Node("ref", word, start, end) for word in map(str.strip, inner.split(", ")) if word]
-            elif kind == "open-slash":
-                unit.append(self._open_slash(inner, start, end, found))
             else:
-                unit.append(Node(kind, inner, start, end))
+                unit.append(self._open_slash(inner, start, end, found))
         return groups
 
     def _open_slash(self, text: str, start: int, end: int, found: list[Diagnostic]) -> Node:
@@ -191,8 +201,6 @@ def _single_blanks(groups: list[Group]) -> list[Group]:
 
 
 def _check_depth(text: str) -> None:
-    if text.count("(") + text.count("[") + text.count("{") <= limits.BRACKET_DEPTH:
-        return
     depth = 0
     for bracket in _BRACKETS.findall(text):
         depth = depth + 1 if bracket in "([{" else max(0, depth - 1)

@@ -43,6 +43,7 @@ SAVED_AS = {
     "blank lines": ("\n" + TEXT.replace("\n", "\n \n")).encode(),
     "tabs and doubled spaces": TEXT.replace(" ::", "\t::").replace(" ", "  ").encode(),
     "no last newline": TEXT.rstrip().encode(),
+    "coloured": TEXT.replace("#", "\x1b[1m#").replace("Tür", "\x1b[01;31m\x1b[KTür\x1b[m\x1b[K").encode(),
     "gzip": gzip.compress(TEXT.encode()),
     "xz": lzma.compress(TEXT.encode("cp1252")),
     "bzip2": bz2.compress(TEXT.encode()),
