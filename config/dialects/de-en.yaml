@@ -69,7 +69,7 @@ dialects:
       children’s speech, Jugendsprache, Chat-Jargon, chat jargon, übtr., fig., veraltet, obs., obsolete, veraltend, dated, old-fashioned,
       archaic, altertümlich, selten, rare, very rare, rare and slightly affected, in Zusammensetzungen, in compounds,
       meist in Zusammensetzungen, usually in compounds, nachgestellt, postpositive, only before noun, only before nouns, kein Plural,
-      usually passive, in Eigennamen, meist in Eigennamen,
+      prepositive, usually passive, in Eigennamen, meist in Eigennamen,
     ]
     # label: [TEI type, meaning]
     labels:

@@ -62,7 +62,11 @@ def run(args: argparse.Namespace) -> int:
         if args.parse_only:
             return 0
         if not counts["entry"]:
-            raise Ding2TeiError(f"{source.text.name}: no line has a word for {about.name}")
+            # A filter may pass on nothing, but an empty dictionary is invalid and replaces no file.
+            lack = f"no line has a word for {about.name}"
+            if args.outfile not in (None, "-") or args.strict or args.validate:
+                raise Ding2TeiError(f"{source.text.name}: {lack}")
+            print(f"{source.text.name}: warning: {lack}", file=sys.stderr)
         header = render_header(about, counts)
         if validator and (message := validator.check_header(header)):
             raise GateError(f"{source.text.name}:1: invalid TEI header: {message}")

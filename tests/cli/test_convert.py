@@ -59,3 +59,11 @@ def test_explain_shows_every_stage():
     for part in ("label-cook-stop", "grammar@7 'n'", "label-scope:\n  en 1.1  food: dom label", "<orth>meal</orth>"):
         assert part in said
     assert "phrase 'etw. tun'" in run("explain", "etw. tun :: to do sth.", "--source", "sample").stdout
+
+
+def test_a_direction_with_no_word_may_be_printed_but_replaces_no_file(tmp_path):
+    source, target = write_source(tmp_path / "in.txt", ["riesig {adj} :: {adj}"]), tmp_path / "out.tei"
+    printed, written = run("convert", "--inverse", source, "-"), run("convert", "--inverse", source, target)
+    assert (printed.returncode, written.returncode, target.exists()) == (0, 2, False)
+    assert "<extent>0 headwords</extent>" in printed.stdout
+    assert all("no line has a word for eng-deu" in done.stderr for done in (printed, written))
