@@ -13,8 +13,8 @@ from ding2tei.errors import Ding2TeiError
 NOT_FOUND = 1
 
 
-def add_databases(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("-d", "--dictionary", metavar="NAME", help="such as deu-eng; default: all that are built")
+def add_databases(parser: argparse.ArgumentParser, default: str = "all that are built") -> None:
+    parser.add_argument("-d", "--dictionary", metavar="NAME", help=f"such as deu-eng; default: {default}")
     parser.add_argument("--out", metavar="DIR", help="where `build --formats sqlite` wrote; default: build")
     parser.add_argument("--config", metavar="FILE", help="default: ding2tei.yaml, if this folder has one")
 

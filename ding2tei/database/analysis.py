@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from ding2tei.database.forms import FormIndex
 from ding2tei.database.layout import search_key
 from ding2tei.database.reader import Database, features
-from ding2tei.morphology.compounds import Member, Splitter
+from ding2tei.morphology.compounds import Splitter
 
 
 class Analysis(NamedTuple):
@@ -31,15 +32,9 @@ def analyses(database: Database, form: str, *, loose: bool = False) -> list[Anal
 
 def compound_analyses(database: Database, form: str) -> list[Analysis]:
     """A compound inflects as its last word does."""
-    rules = database.meta["compounds"]
-
-    def members(text: str) -> list[Member]:
-        found = {
-            (it.lemma, it.features.partition(" ")[0], it.features.endswith("pl nom")) for it in analyses(database, text)
-        }
-        return [Member(*it, database.sense_count(it[0])) for it in sorted(found)]
-
-    split = Splitter(rules, members).split(form) if rules["heads"] else None
+    index = FormIndex(database)
+    rules = index.compounds
+    split = Splitter(rules, index.members).split(form) if rules["heads"] else None
     if split is None:
         return []
     start, small = form[: split.start], form[split.start].islower()

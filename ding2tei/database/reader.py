@@ -42,6 +42,7 @@ class Database:
         except sqlite3.Error as error:
             raise Ding2TeiError(f"{path}: {error}") from None
         (kind,), (version,) = *self.rows("PRAGMA application_id"), *self.rows("PRAGMA user_version")
+        self.version: int = version
         if kind != APPLICATION_ID:
             raise Ding2TeiError(f"{path}: not a database of ding2tei; {advice}")
         if version != VERSION:

@@ -1,11 +1,12 @@
 """Split a word that no list has into words that one has."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 # No word is this long, and the work grows with the square of it.
 _LONGEST = 100
+_MOST_WORDS = 12
 
 
 class Member(NamedTuple):
@@ -37,31 +38,42 @@ class Splitter:
     """`rules` is a language's `compounds` section. `members` gives what a text is a form of."""
 
     def __init__(self, rules: Mapping[str, Any], members: Callable[[str], list[Member]]) -> None:
-        self._rules, self._members = rules, cache(members)
+        self._rules, self._members = rules, lru_cache(maxsize=1 << 12)(members)
 
     def split(self, word: str) -> Split | None:
         """The split with the fewest words; of those, the one whose words have most senses."""
         if len(word) > _LONGEST:
             return None
-        starts = {0: _Start((), 1)}
-        for end in range(2, len(word) - 1):
+        heads = [(at, *head) for at in range(2, len(word) - 1) for head in self._heads(word, at)]
+
+        @cache
+        def start(end: int, words: int) -> _Start | None:
+            """The best way to read what stands before `end` as so many words."""
             options = [
-                _Start((*start.modifiers, (lemma, link)), start.weight * weight)
-                for at, start in starts.items()
+                _Start((*before.modifiers, (lemma, link)), before.weight * weight)
+                for at in (range(2, end - 1) if words > 1 else [0])
+                if (before := start(at, words - 1) if at else _Start((), 1))
                 for lemma, link, weight in self._modifiers(word[at:end].removesuffix("-"))
             ]
-            if options:
-                starts[end] = min(options, key=_rank)
-        splits = []
-        for at, start in starts.items():
-            for head in self._spellings(word[at:]) if at else ():
-                # A compound begins with a capital if its last word does.
-                if head[0].isupper() == word[0].isupper() or word[at - 1] == "-":
-                    for member in self._members(head):
-                        if member.pos in self._rules["heads"] and self._long_enough(member.lemma):
-                            rank = _rank(start._replace(weight=start.weight * member.weight))
-                            splits.append((rank, Split(start.modifiers, head, at)))
-        return min(splits)[1] if splits else None
+            return max(options, key=lambda it: it.weight, default=None)
+
+        for words in range(1, _MOST_WORDS) if heads else ():
+            splits = [
+                (-found.weight * weight, Split(found.modifiers, head, at))
+                for at, head, weight in heads
+                if (found := start(at, words))
+            ]
+            if splits:
+                return min(splits)[1]
+        return None
+
+    def _heads(self, word: str, at: int) -> Iterator[tuple[str, int]]:
+        # A compound begins with a capital if its last word does.
+        for head in self._spellings(word[at:]):
+            if head[0].isupper() == word[0].isupper() or word[at - 1] == "-":
+                for member in self._members(head):
+                    if member.pos in self._rules["heads"] and self._long_enough(member.lemma):
+                        yield head, member.weight
 
     def _modifiers(self, text: str) -> Iterator[tuple[str, str, float]]:
         for pos, links in self._rules["links"].items():
@@ -85,7 +97,3 @@ class Splitter:
     @staticmethod
     def _spellings(text: str) -> list[str]:
         return list(dict.fromkeys([text[0].upper() + text[1:], text[0].lower() + text[1:]]))
-
-
-def _rank(start: _Start) -> tuple[int, float]:
-    return len(start.modifiers), -start.weight

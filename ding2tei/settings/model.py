@@ -12,6 +12,7 @@ from ding2tei.settings.morphology import Morphology
 from ding2tei.settings.passes import PassName
 from ding2tei.settings.publication import Download, Licence, Name, Numbered, Publication, Releasing
 from ding2tei.settings.tables import Dialects, Languages
+from ding2tei.settings.tagging import Tagging
 from ding2tei.settings.words import Ranking, Spelling
 
 Format = Literal["tei", "dictd", "slob", "stardict", "sqlite", "lexicon", "lex0", "kobo", "tolino"]
@@ -64,6 +65,7 @@ class Settings(Section, frozen=True):
     dialects: dict[Name, Dialect] = {}
     languages: dict[Name, Language] = {}
     morphology: dict[Name, Morphology] = {}
+    tagging: dict[Name, Tagging] = {}
 
     def __post_init__(self) -> None:
         languages = Languages(self.languages)

@@ -1,0 +1,1 @@
+"""Running text to CoNLL-U, with the words of a database."""
