@@ -11,6 +11,7 @@ from ding2tei.graph.catalogue import STEPS
 from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.steps.validate import InvalidTeiError, Validate
+from ding2tei.source.protect import refuse_input
 
 
 def check(project: Project) -> None:
@@ -25,6 +26,7 @@ def remove_results(project: Project) -> None:
     """A CI server must not find an earlier run's results after a build that broke."""
     lock.acquire(project.state)
     for name in RESULTS:
+        refuse_input(project.out / name, [job.given.source for job in project.jobs])
         (project.out / name).unlink(missing_ok=True)
 
 

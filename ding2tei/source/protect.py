@@ -26,12 +26,17 @@ def refuse_word_list(path: Path, inputs: Iterable[Path | str] = (), settings: Se
     target = Path(os.path.realpath(path))
     if not target.is_file():
         return
-    if any(_same_file(target, other) for other in inputs):
-        raise Ding2TeiError(f"{path}: this is the input, which is never overwritten; name another file for the output")
+    refuse_input(path, inputs)
     if holds_word_list(target, settings):
         raise Ding2TeiError(
             f"{path}: this is a word list, which is never overwritten; name another file for the output"
         )
+
+
+def refuse_input(path: Path, inputs: Iterable[Path | str]) -> None:
+    """Enough for a report of ours, which may quote so many lines that it looks like a word list."""
+    if any(_same_file(Path(os.path.realpath(path)), other) for other in inputs):
+        raise Ding2TeiError(f"{path}: this is the input, which is never overwritten; send the output elsewhere")
 
 
 def holds_word_list(path: Path, settings: Settings | None = None) -> bool:

@@ -63,3 +63,10 @@ def test_a_build_keeps_a_source_that_has_an_outputs_name(capfd, name):
     Path("link").symlink_to(path)
     assert main(["build", "--source", "link", "--out", "out"]) == 2 and "a build writes here" in capfd.readouterr().err
     assert path.read_text("utf-8") == HEADER + ENTRY
+
+
+@pytest.mark.parametrize("name", ["gates.md", "gates.xml", "report.html"])
+def test_the_gates_keep_a_source_that_has_a_results_name(capfd, name):
+    Path(name).write_text(HEADER + ENTRY, "utf-8")
+    assert main(["check", "--source", name, "--out", "."]) == 2 and "never overwritten" in capfd.readouterr().err
+    assert Path(name).read_text("utf-8") == HEADER + ENTRY
