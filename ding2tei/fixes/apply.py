@@ -72,7 +72,8 @@ class Fixer:
 
     def __init__(self, fixes: Sequence[Fix]) -> None:
         self._rules = [_Rule(fix) for fix in fixes]
-        needles = [rule.needle for rule in self._rules]
+        # What a line must hold for each fix to match it.
+        self.needles = needles = [rule.needle for rule in self._rules]
         # A full automaton scans twice as fast, but takes memory for each character of each needle.
         kind = Implementation.DFA if sum(map(len, needles)) < 20_000 else None
         self._search = AhoCorasick(needles, implementation=kind) if needles and all(needles) else None
@@ -99,11 +100,24 @@ class Fixer:
             numbered = {number: line for number, line in enumerate(block, first) if is_data(line)}
             for number in self._candidates(first, block):
                 if number in numbered:
-                    try:
-                        numbered[number] = self.fix(numbered[number])
-                    except LimitError as error:
-                        raise LimitError(f"{source.name}:{number}: {error}") from None
+                    numbered[number] = self.fix_at(source, number, numbered[number])
             yield from numbered.items()
+
+    def fix_at(self, source: SourceText, number: int, line: str) -> str:
+        try:
+            return self.fix(line)
+        except LimitError as error:
+            raise LimitError(f"{source.name}:{number}: {error}") from None
+
+    def matching(self, source: SourceText, first: int, block: list[str]) -> Iterator[int]:
+        """The numbers of the data lines that some fix matches. These matches are not counted."""
+        for number in self._candidates(first, block):
+            line = block[number - first]
+            try:
+                if is_data(line) and any(rule.needle in line and rule.apply(line)[1] for rule in self._rules):
+                    yield number
+            except LimitError as error:
+                raise LimitError(f"{source.name}:{number}: {error}") from None
 
     def _candidates(self, first: int, block: list[str]) -> Sequence[int]:
         """One scan finds the few lines that any fix could touch."""

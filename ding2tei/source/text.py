@@ -85,14 +85,18 @@ class SourceText:
         """The number of a block's first line, and its tidy lines: blank ones and comments too."""
         number = 1
         for block in self.raw_blocks():
-            lines = tidy(block).removesuffix("\n").split("\n")
-            cut_short = len(block) >= 2 * _BLOCK and block[-1] != "\n"
-            if cut_short or max(map(len, lines)) > limits.LINE_CHARACTERS:
-                too_long = (at for at, line in enumerate(lines) if len(line) > limits.LINE_CHARACTERS)
-                place = f"{self.name}:{number + next(too_long, len(lines) - 1)}"
-                raise LimitError(f"{place}: longer than the limit of {limits.LINE_CHARACTERS:,} characters")
-            yield number, [line.strip(EDGES) for line in lines]
+            yield number, (lines := self.tidied(number, block))
             number += len(lines)
+
+    def tidied(self, first: int, block: str) -> list[str]:
+        """The lines of a raw block that starts at line `first`."""
+        lines = tidy(block).removesuffix("\n").split("\n")
+        cut_short = len(block) >= 2 * _BLOCK and block[-1] != "\n"
+        if cut_short or max(map(len, lines)) > limits.LINE_CHARACTERS:
+            too_long = (at for at, line in enumerate(lines) if len(line) > limits.LINE_CHARACTERS)
+            place = f"{self.name}:{first + next(too_long, len(lines) - 1)}"
+            raise LimitError(f"{place}: longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+        return [line.strip(EDGES) for line in lines]
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """The data lines, with their numbers."""

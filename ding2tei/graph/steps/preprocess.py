@@ -1,5 +1,7 @@
 """preprocess: read the source, apply its fix set, and cut it into shards."""
 
+from collections.abc import Iterator, Mapping
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -24,8 +26,11 @@ from ding2tei.resources import SCHEMAS
 from ding2tei.source.doubts import depends_on
 from ding2tei.source.header import Header
 
-# A source of so many bytes has work for the pool later, however little of it changed.
+# A new source of so many bytes has work for the pool later.
 _LARGE = 2_000_000
+_NUMBERS = "numbers.json"
+# Line numbers that follow each other: the first, and how many.
+_Runs = list[tuple[int, int]]
 
 
 class Plan(msgspec.Struct, frozen=True):
@@ -65,12 +70,40 @@ def _store(job: Job) -> Store:
     return Store(job.cache / Preprocess.name, code(), PACK.suffix)
 
 
-def line_numbers(job: Job) -> dict[str, list[int]]:
-    """For each shard, where its lines stand in the source. Only messages depend on this."""
-    numbers = read_sealed(job.cache / "numbers.json", dict[str, list[int]])
-    if numbers is None:
+def _code() -> str:
+    return code("source", "fixes", "pipeline.py", libraries=("regex",))
+
+
+def _runs(numbers: list[int]) -> _Runs:
+    if numbers[-1] - numbers[0] < len(numbers):
+        return [(numbers[0], len(numbers))]
+    starts = [at for at, number in enumerate(numbers) if not at or number != numbers[at - 1] + 1]
+    return [(numbers[start], end - start) for start, end in pairwise([*starts, len(numbers)])]
+
+
+class _Numbers(Mapping[str, list[int]]):
+    def __init__(self, runs: dict[str, _Runs]) -> None:
+        self._runs = runs
+        self._expanded: dict[str, list[int]] = {}
+
+    def __getitem__(self, shard: str) -> list[int]:
+        if shard not in self._expanded:
+            self._expanded[shard] = [*chain(*(range(first, first + count) for first, count in self._runs[shard]))]
+        return self._expanded[shard]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._runs)
+
+    def __len__(self) -> int:
+        return len(self._runs)
+
+
+def line_numbers(job: Job) -> Mapping[str, list[int]]:
+    """For each shard, where its lines stand in the source. No pack depends on this."""
+    runs = read_sealed(job.cache / _NUMBERS, dict[str, _Runs])
+    if runs is None:
         raise Ding2TeiError(f"the task '{Preprocess.name}' has not run in {job.project.out}; build first")
-    return numbers
+    return _Numbers(runs)
 
 
 class Preprocess(Step):
@@ -86,29 +119,26 @@ class Preprocess(Step):
     def inputs(self, job: Job) -> Any:
         origin, settings = job.result("fetch", Origin), job.settings
         files = [Path(origin.path), SCHEMAS / "fixes.schema.json", *set_paths(settings)]
-        own = code("source", "fixes", "pipeline.py", libraries=("regex",))
-        return list(map(file_digest, files)), origin.dialect, depends_on(settings), own
+        return list(map(file_digest, files)), origin.dialect, depends_on(settings), _code()
 
     def run(self, job: Job) -> Outcome:
-        origin = job.result("fetch", Origin)
-        if Path(origin.path).stat().st_size > _LARGE:
+        from ding2tei.cache.chunks import ChunkReader
+
+        source, store, cutter = source_of(job), _store(job), Cutter()
+        if not (have := store.sound()) and source.text.path.stat().st_size > _LARGE:
             warm_up(job.project.workers)
-        source = source_of(job)
-        store, fixer, cutter = _store(job), source.fixer(), Cutter()
-        have = store.sound()
+        reader = ChunkReader(source.text, source.fixes.fixes, job.cache / f"{self.name}.chunks", _code())
         names: dict[str, str] = {}
-        numbers: dict[str, list[int]] = {}
-        for shard in cutter.shards(fixer.lines(source.text)):
+        runs: dict[str, _Runs] = {}
+        for shard in cutter.shards(reader.lines()):
             name = have.get(shard_id := shard.id)
-            names[shard_id] = name or store.write(
-                shard_id, PACK.encode(shard.keys, [list(map(str.encode, shard.texts))], [])
-            )
-            numbers[shard_id] = shard.numbers
+            names[shard_id] = name or store.write(shard_id, PACK.encode(shard.line_keys(), [shard.texts], []))
+            runs[shard_id] = _runs(shard.numbers)
         if not names:
-            raise Ding2TeiError(f"{origin.name}: the fixes leave no line")
+            raise Ding2TeiError(f"{source.text.name}: the fixes leave no line")
         store.keep_only(names.values())
-        files = {str(store.folder / name): digest_in(name) for name in names.values()}
-        files[str(job.cache / "numbers.json")] = write_sealed(job.cache / "numbers.json", numbers)
+        files = {f"{store.folder}/{name}": digest_in(name) for name in names.values()}
+        files[str(job.cache / _NUMBERS)] = write_sealed(job.cache / _NUMBERS, runs)
         plan = Plan(
             source.header,
             source.dialect,
@@ -117,7 +147,7 @@ class Preprocess(Step):
             cutter.repeats,
             cutter.emptied,
             source.fixes.release,
-            fixer.tallies(),
+            reader.fixer.tallies(),
             source.notes,
         )
-        return Outcome(plan, files, made=cutter.total)
+        return Outcome(plan, files, reader.made, cutter.total - reader.made)
