@@ -1,99 +1,14 @@
 """An incremental build gives the bytes of a clean one, and parses only new text."""
 
 import os
-import random
 import shutil
 
 import pytest
-import yaml
 from support import ROOT, build, data_lines, many_lines, outputs, outside, write_source
-
-from ding2tei.cache.shards import Cutter
 
 
 def stamps(out):
     return {name: (out / name).stat().st_mtime_ns for name in outputs(out)}
-
-
-def cache_files(out):
-    return sorted(path.name for path in out.glob(".ding2tei/*/*/*"))
-
-
-class World:
-    """A source, a fix set and a configuration, edited at random."""
-
-    def __init__(self, folder, seed):
-        self.folder, self.chance, self.lines = folder, random.Random(seed), many_lines(1800)
-        self.fixes, self.config, self.serial = {}, {"version": 1, "fixes": ["fixes.yaml"]}, 0
-
-    def edit(self):
-        for change in self.chance.sample([self.lines_, self.lines_, self.lines_, self.fix, self.setting], 2):
-            change()
-
-    def lines_(self):
-        pick, lines = self.chance.randrange, self.lines
-        for _ in range(self.chance.choice([1, 3, 25])):
-            self.serial += 1
-            match pick(5):
-                case 0:
-                    lines[pick(len(lines))] += f" [Stand {self.serial}]"
-                case 1:
-                    lines.insert(pick(len(lines)), f"Wort{self.serial} {{n}} :: word")
-                case 2:
-                    del lines[pick(len(lines))]
-                case 3:
-                    lines.insert(pick(len(lines)), lines.pop(pick(len(lines))))
-                case _:
-                    lines.insert(pick(len(lines)), self.chance.choice(lines))
-
-    def fix(self):
-        word = self.chance.choice(["kettle", "Haus", "{pl}", "Nr. 17"])
-        if not self.fixes.pop(word, None):
-            self.fixes[word] = word + "x"
-
-    def setting(self):
-        self.config |= self.chance.choice(
-            [
-                {"passes": {self.chance.choice(["plurals", "examples", "verbs"]): False}},
-                {"dialects": {"de-en": {"labels": {"bot.": [self.chance.choice(["dom", "hint"]), "plants"]}}}},
-                {"publication": {"revision": f"fd{self.chance.randrange(9)}"}},
-            ]
-        )
-
-    def save(self):
-        """Write the files; return the distinct lines after fixing."""
-        write_source(self.folder / "in.txt", self.lines)
-        fixes = [{"id": f"f{n}", "why": "x", "find": a, "replace": b} for n, (a, b) in enumerate(self.fixes.items())]
-        (self.folder / "fixes.yaml").write_text(yaml.safe_dump({"version": 1, "release": "9.9", "fixes": fixes}))
-        (self.folder / "ding2tei.yaml").write_text(yaml.safe_dump(self.config))
-        text = "\n".join(self.lines)
-        for old, new in self.fixes.items():
-            text = text.replace(old, new)
-        return set(text.split("\n"))
-
-
-@pytest.mark.parametrize("seed", [1, 2, 3])
-def test_random_edits(tmp_path, seed):
-    world, known = World(tmp_path, seed), set()
-    for step in range(5):
-        lines = world.save()
-        assert build("in.txt", tmp_path / "kept")["lines"]["parsed"] == len(lines - known)
-        if step:
-            build("in.txt", tmp_path / f"clean{step}")
-            assert outputs(tmp_path / "kept") == outputs(tmp_path / f"clean{step}")
-            assert cache_files(tmp_path / "kept") == cache_files(tmp_path / f"clean{step}"), "stale packs are removed"
-        known = lines
-        world.edit()
-
-
-def test_an_insertion_or_deletion_moves_no_other_shard():
-    def shards(lines):
-        return {shard.id for shard in Cutter().shards(enumerate(lines, 1))}
-
-    lines = many_lines(6000)
-    before = shards(lines)
-    assert len(before) > 6
-    assert len(shards(["neu :: new", *lines]) - before) == len(shards(lines[1:]) - before) == 1
 
 
 def test_with_nothing_changed_nothing_is_parsed_or_rewritten(tmp_path):

@@ -14,6 +14,7 @@ from pathlib import Path
 import psutil
 import pytest
 from support import build, command, lack, many_lines, outputs, run, write_source
+from world import alter, truncate
 
 from ding2tei import limits
 
@@ -130,17 +131,6 @@ def test_a_disk_that_fills_up(update, tmp_path):
         update.assert_recovers(out)
     finally:
         subprocess.run(["umount", disk], check=True)
-
-
-def truncate(path):
-    os.truncate(path, path.stat().st_size // 2)
-
-
-def alter(path):
-    then, data = path.stat(), bytearray(path.read_bytes())
-    data[len(data) // 2] ^= 1
-    path.write_bytes(data)
-    os.utime(path, ns=(then.st_atime_ns, then.st_mtime_ns))
 
 
 @pytest.mark.parametrize("damage", [truncate, alter, Path.unlink])
