@@ -115,7 +115,7 @@ def combine(release: str, files: Sequence[SetFile], *, strict: bool = False) -> 
         for name, expect in file.content.expect.items():
             if name in fixes:
                 fixes[name] = msgspec.structs.replace(fixes[name], expect=expect)
-            elif strict:
+            elif strict and not any(name in it.content.retire for it in files):
                 raise file.document.error(["expect", name], f"no inherited fix has the id '{name}'")
         added = {fix.id: fix for fix in file.content.fixes}
         fixes |= added
