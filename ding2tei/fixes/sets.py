@@ -130,8 +130,10 @@ def _displaces(own: Fix, bundled: Fix) -> bool:
     """Both look for the same fault, so that the second to run would find nothing, or mend it twice."""
     if own.edit[:-1] == bundled.edit[:-1]:
         return True
-    plain = bool(own.find and bundled.find) and own.expect == bundled.expect and not bundled.in_line
-    return plain and own.find.replace(bundled.find, bundled.replace) == own.replace
+    if not (own.find and bundled.find and own.expect == bundled.expect) or bundled.in_line:
+        return False
+    within = own.find in bundled.find and own.find not in bundled.replace
+    return within or own.find.replace(bundled.find, bundled.replace) == own.replace
 
 
 class Catalogue:

@@ -16,22 +16,25 @@ expect:
   placeholder-sth-semicolon: 3
   leftover-trends: 1
 fixes:
-  - id: label-am
-    why: The label is written 'Am.' everywhere else.
-    find: "[Am .]"
-    replace: "[Am.]"
+  # Stray control characters
+  - id: control-ellipsis
+    why: U+0085 is a Windows-1252 '…' that was read as Latin-1.
+    find: "\x85"
+    replace: "…"
+    expect: 8
+  - id: control-quote
+    why: U+0091 is a Windows-1252 quotation mark that was read as Latin-1, and stands for an apostrophe.
+    find: "Volta\x91sche"
+    replace: "Volta’sche"
     expect: 1
+
+  # Misplaced brackets and slashes
   - id: empty-unit-note
     why: Nothing follows this separator.
     find: "note;;"
     replace: "note;"
     expect: 1
-  - id: label-art
-    why: The label is written 'art' everywhere else.
-    find: "[art.]"
-    replace: "[art]"
-    expect: 2
-  - id: unclosed-abbreviation-photovoltaics-pv
+  - id: abbreviation-pv
     why: The abbreviation has no closing slash.
     find: "photovoltaics /PV;"
     replace: "photovoltaics /PV/;"
@@ -41,13 +44,86 @@ fixes:
     find: "{adv.}"
     replace: "{adv}"
     expect: 1
-  - id: control-character
-    why: U+0085 is a Windows-1252 '…' that was read as Latin-1.
-    find: "\x85"
-    replace: "…"
-    expect: 8
-  - id: control-character-2
-    why: U+0091 is a Windows-1252 '‘' that was read as Latin-1.
-    find: "\x91"
-    replace: "‘"
+  - id: plural-delivery-order
+    why: The plural ending stands behind the abbreviation.
+    find: "delivery order /D.O./s"
+    replace: "delivery orders /D.O./"
     expect: 1
+  - id: plural-injection-site
+    why: The plural ending stands behind the abbreviation and a stray letter.
+    find: "site /SIS/Ms"
+    replace: "sites /SIS/"
+    expect: 1
+  - id: abbreviation-sis
+    why: A stray letter follows the abbreviation.
+    find: "/SIS/M;"
+    replace: "/SIS/;"
+    expect: 1
+  - id: search-word-einstudieren
+    why: A label is no search word.
+    find: "< [mus.] >"
+    replace: "[mus.]"
+    expect: 1
+  - id: search-word-bucuresti
+    why: The search word has no opening bracket.
+    find: ") Bucuresti>"
+    replace: ") <Bucuresti>"
+    expect: 1
+  - id: grammar-prep
+    why: The grammar tag is written 'prp' everywhere else.
+    find: "{prep}"
+    replace: "{prp}"
+    expect: 1
+
+  # Misspelt labels
+  - id: label-am-space
+    why: The label is written 'Am.' everywhere else.
+    find: "[Am .]"
+    replace: "[Am.]"
+    expect: 1
+  - id: label-art-no-stop
+    why: The label is written 'art' everywhere else.
+    find: "[art.]"
+    replace: "[art]"
+    expect: 2
+
+  # Plurals and singulars that do not match
+  - id: plural-fettmoepse
+    why: The plural is misspelt.
+    find: "Fettmöüse {pl}"
+    replace: "Fettmöpse {pl}"
+    expect: 1
+  - id: plural-klassifikationsysteme
+    why: The plural is misspelt.
+    find: "Klassifikationsysteme {pl}"
+    replace: "Klassifikationssysteme {pl}"
+    expect: 1
+
+  # Remarks in a label's brackets
+  - id: remark-bohnenstange
+    why: A remark belongs in round brackets.
+    find: "[übtr. für eine große, schlanke Person]"
+    replace: "(große, schlanke Person) [übtr.]"
+    expect: 1
+  - id: remark-anhoeren
+    why: This is no label, and belongs to no word of the line.
+    find: "[übtr.] [anhören]"
+    replace: "[übtr.]"
+    expect: 1
+
+  # Placeholders
+  - id: placeholder-sb-possessive-after
+    why: The placeholder is mistyped.
+    find: "sb.s' "
+    replace: "sb.'s "
+    expect: 2
+  - id: placeholder-sb-possessive-stop
+    why: The placeholder is mistyped.
+    find: "sb's."
+    replace: "sb.'s"
+    expect: 1
+  - id: placeholder-jds
+    why: The placeholder is mistyped.
+    find: "jd.'s"
+    replace: "jds."
+    expect: 3

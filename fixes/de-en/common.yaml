@@ -589,6 +589,96 @@ fixes:
     find: "Achsschelkenbolzen {m}"
     replace: "Achsschenkelbolzen {m}"
     expect: 1
+  - id: plural-alterslimits
+    why: The plural is that of another word.
+    find: "Alterslimits {pl} | bei"
+    replace: "Alterslimiten {pl} | bei"
+    expect: 1
+  - id: plural-ausbeutungsbetriebe
+    why: The plural is that of another word.
+    find: "Ausbeutungsbetriebe {pl}"
+    replace: "Ausbeuterbetriebe {pl}"
+    expect: 1
+  - id: plural-beutelherstellmaschinen
+    why: The plural is that of another word.
+    find: "Beutelherstellmaschinen {pl}"
+    replace: "Beutelherstellungsmaschinen {pl}"
+    expect: 1
+  - id: plural-billets
+    why: The plural is misspelt.
+    find: "Fahrausweise {pl}; Billets"
+    replace: "Fahrausweise {pl}; Billetts"
+    expect: 1
+  - id: plural-bulldoggen
+    why: The plural is that of another word.
+    find: "Trecker {pl}; Bulldoggen"
+    replace: "Trecker {pl}; Bulldogs"
+    expect: 1
+  - id: plural-buergerin
+    why: The plural is that of another word.
+    find: "Bürgerin {f} | Bürger {pl}"
+    replace: "Bürgerin {f} | Bürgerinnen {pl}"
+    expect: 1
+  - id: plural-necessairs
+    why: The plural is misspelt.
+    find: "Necessairs {pl}"
+    replace: "Necessaires {pl}"
+    expect: 2
+  - id: plural-nuklearpharmana
+    why: The plural is misspelt.
+    find: "Nuklearpharmana {pl}"
+    replace: "Nuklearpharmaka {pl}"
+    expect: 1
+  - id: plural-papuli
+    why: The plural does not follow the word's Latin declension.
+    find: "Papuli {pl}"
+    replace: "Papulae {pl}"
+    expect: 1
+  - id: plural-pilea
+    why: The plural does not follow the word's Latin declension.
+    find: "Pilea {pl} :: fungal cap; pileus | fungal caps; pilea"
+    replace: "Pilei {pl} :: fungal cap; pileus | fungal caps; pilei"
+    expect: 1
+  - id: plural-pokalendspiel
+    why: The plural has no ending.
+    find: "Pokalendspiel {pl}"
+    replace: "Pokalendspiele {pl}"
+    expect: 1
+  - id: plural-portemonnais
+    why: The plural is misspelt.
+    find: "Portemonnais {pl}"
+    replace: "Portemonnaies {pl}"
+    expect: 2
+  - id: plural-portika
+    why: The plural is misspelt.
+    find: "Portika {pl}"
+    replace: "Portiken {pl}"
+    expect: 1
+  - id: plural-radiculi
+    why: The plural does not follow the word's Latin declension.
+    find: "Radiculi {pl}"
+    replace: "Radiculae {pl}"
+    expect: 1
+  - id: plural-repertoirs
+    why: The plural is misspelt.
+    find: "Repertoirs {pl}"
+    replace: "Repertoires {pl}"
+    expect: 1
+  - id: plural-schreier
+    why: The plural is misspelt.
+    find: "Schreiber {pl}; Schreierinnen"
+    replace: "Schreier {pl}; Schreierinnen"
+    expect: 1
+  - id: plural-themenverfehlungen
+    why: The plural is that of another word.
+    find: "Themenverfehlungen {pl}"
+    replace: "Themaverfehlungen {pl}"
+    expect: 1
+  - id: plural-zugskuechen
+    why: The plural is misspelt.
+    find: "Zugsküchen {pl}"
+    replace: "Zugküchen {pl}"
+    expect: 1
 
   # Leftovers
   - id: leftover-swap-sign-alone
@@ -637,4 +727,41 @@ fixes:
     why: A syllable is doubled.
     find: "ausgegestaltet"
     replace: "ausgestaltet"
+    expect: 1
+
+  # Remarks in a label's brackets
+  - id: remark-schuetze
+    why: A remark belongs in round brackets.
+    find: "[Dt., Ös. veraltend] [Schw.]"
+    replace: "[Schw.] (in Deutschland und Österreich veraltend)"
+    expect: 1
+  - id: remark-chanteuse
+    why: A remark belongs in round brackets.
+    find: "[French for a female singer, especially in a nightclub]"
+    replace: "(French for a female singer, especially in a nightclub)"
+    expect: 1
+  - id: remark-sauerkohl
+    why: A remark belongs in round brackets.
+    find: "[in einigen Regionen alternativer Begriff zu Sauerkraut]"
+    replace: "(in einigen Regionen alternativer Begriff zu Sauerkraut)"
+    expect: 1
+  - id: remark-listicle
+    why: A remark belongs in round brackets.
+    find: "[list + article]"
+    replace: "(list + article)"
+    expect: 1
+  - id: remark-prokrustes
+    why: A remark belongs in round brackets.
+    find: "[nach einem Riesen der griechischen Mythologie]"
+    replace: "(nach einem Riesen der griechischen Mythologie)"
+    expect: 1
+  - id: remark-kirchner
+    why: A remark belongs in round brackets.
+    find: "[obs. für Küster, Kirchendiener]"
+    replace: "(Küster, Kirchendiener) [obs.]"
+    expect: 1
+  - id: remark-verkuendigen
+    why: Each label has its own brackets.
+    find: "[relig. und Schw.]"
+    replace: "[relig.] [Schw.]"
     expect: 1

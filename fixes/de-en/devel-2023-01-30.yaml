@@ -262,6 +262,11 @@ fixes:
     find: "Belerusinnen {pl}"
     replace: "Belarusinnen {pl}"
     expect: 1
+  - id: plural-primaria
+    why: The plural does not follow the word's Latin declension.
+    find: "Primaria {pl}"
+    replace: "Primarii {pl}"
+    expect: 1
 
   # Leftovers
   - id: leftover-editing-mark
@@ -290,4 +295,11 @@ fixes:
     why: A letter is missing.
     find: "wegtund"
     replace: "wegtuend"
+    expect: 1
+
+  # Remarks in a label's brackets
+  - id: remark-abgemacht
+    why: A remark belongs in round brackets.
+    find: "[bei mehreren Beteiligten:]"
+    replace: "(bei mehreren Beteiligten)"
     expect: 1
