@@ -7,7 +7,7 @@ from support import ROOT
 import ding2tei
 
 ORDER = """errors limits resources stamps files quoting settings source fixes syntax enrichment morphology pronunciation
-tei words exports database tagger pipeline survey lint upkeep diff gates report release cache graph update
+tei words exports database tagger pipeline survey lint upkeep diff gates update report release cache graph
 cli schemas""".split()  # noqa: SIM905
 
 

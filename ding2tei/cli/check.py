@@ -13,12 +13,14 @@ from ding2tei.graph import loader
 from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Project
 from ding2tei.settings.load import default_baseline
+from ding2tei.source.locate import Origin
+from ding2tei.upkeep import copies
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     build.configure(parser)
     parser.add_argument(
-        "--update-baseline", action="store_true", help="accept this build's diagnostics and headword counts"
+        "--update-baseline", action="store_true", help="accept this build's source, diagnostics and headword counts"
     )
 
 
@@ -38,6 +40,10 @@ def _accept(project: Project, path: Path) -> int:
     lock.acquire(project.state)
     try:
         facts = list(map(facts_of, project.jobs))
+        for job, it in zip(project.jobs, facts, strict=True):
+            if (origin := job.result("fetch", Origin)).kind != "sample":
+                copies.keep(Path(origin.path), copy := copies.beside(path, it.dialect))
+                print(f"source   {copy} keeps it for the next update")
         accept(facts, path)
         print(f"baseline {path} accepts this build", flush=True)
         verdicts.enforce(verdicts.record(facts, settings))

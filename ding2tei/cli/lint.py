@@ -1,9 +1,8 @@
 """`ding2tei lint`"""
 
 import argparse
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from ding2tei.cli.options import add_settings, open_project, open_source
 from ding2tei.errors import GateError
@@ -11,9 +10,6 @@ from ding2tei.graph import pool
 from ding2tei.lint.formats import FORMATS
 from ding2tei.lint.problems import lint
 from ding2tei.survey import Spread
-
-# Starting workers takes as long as this many batches.
-_FEW = 3
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,12 +30,7 @@ def run(args: argparse.Namespace) -> int:
 @contextmanager
 def workers(args: argparse.Namespace) -> Iterator[Spread]:
     """As many processes as a build would use, for a command that reads a whole source."""
-    count = open_project(args).workers
-
-    def spread(work: Callable[[Any], Any], batches: Sequence[Any]) -> list[Any]:
-        return pool.spread(work, batches, count if len(batches) > _FEW else 1, "reading")
-
     try:
-        yield spread
+        yield pool.spreader(open_project(args).workers)
     finally:
         pool.shut_down()

@@ -35,7 +35,7 @@ def as_json(diff: Diff) -> Iterator[str]:
     yield msgspec.json.format(msgspec.json.encode(diff)).decode()
 
 
-def as_markdown(diff: Diff) -> Iterator[str]:
+def as_markdown(diff: Diff, budget: int = _MARKDOWN_BUDGET) -> Iterator[str]:
     """Short enough for a pull request: each list gets an equal share of the room."""
     yield f"## Headwords\n\nFrom {markdown(_title(diff.old))} to {markdown(_title(diff.new))}.\n"
     yield "| Dictionary | Added | Removed | Changed |\n|---|--:|--:|--:|"
@@ -45,7 +45,7 @@ def as_markdown(diff: Diff) -> Iterator[str]:
         lists += [(f"{name}: {len(rows):,} {kind}", rows) for kind, rows in _kinds(changes).items() if rows]
     for title, rows in lists:
         yield f"\n<details><summary>{title}</summary>\n\n| Headword | Old | New |\n|---|---|---|"
-        room = _MARKDOWN_BUDGET // len(lists)
+        room = budget // len(lists)
         for shown, it in enumerate(rows):
             cells = ("<br>".join(markdown(shorten(sense, 200)) for sense in senses) for senses in (it.old, it.new))
             row = f"| {markdown(shorten(it.headword, 200))} | {' | '.join(cells)} |"

@@ -7,6 +7,7 @@ import threading
 from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError
 from ding2tei.gates import JUNIT, RESULTS, verdicts
+from ding2tei.gates.judge import Verdict
 from ding2tei.graph.catalogue import STEPS
 from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Job, Project
@@ -32,16 +33,22 @@ def remove_results(project: Project) -> None:
 
 def record_invalid_tei(project: Project) -> None:
     """After a run that stopped at `validate`, write the results that `check` would have written."""
+    invalid_tei(project)
+
+
+def invalid_tei(project: Project) -> list[Verdict]:
+    """Empty unless invalid TEI is what stopped the run."""
     interrupted, in_worker = sys.exception(), threading.current_thread() is not threading.main_thread()
     if interrupted or in_worker or (project.out / JUNIT).exists():
-        return
+        return []
     # Any other fault has had its message, and leaves nothing to judge.
     with contextlib.suppress(Ding2TeiError, OSError):
         faults = [
             (job, _tei_faults(job)) for job in project.jobs if all(_done(job, it) for it in Validate().after(job))
         ]
         if any(found for _, found in faults):
-            verdicts.record([facts_of(job, found, exported=False) for job, found in faults], project.settings)
+            return verdicts.record([facts_of(job, found, exported=False) for job, found in faults], project.settings)
+    return []
 
 
 def _done(job: Job, name: str) -> bool:

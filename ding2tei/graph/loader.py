@@ -65,6 +65,8 @@ class _Guest:
         self._defaults[:] = [*(graph.default for graph in self.graphs), *own]
         for graph in self.graphs:
             for task in graph.tasks():
+                if task["basename"] in own and task["basename"] == f"{graph.prefix}update":
+                    continue  # No other task needs it, so the repository keeps a name that it may have had for long.
                 if task["basename"] in own:
                     raise InvalidDodoFile(
                         f"the task '{task['basename']}' is also one of ding2tei's; "

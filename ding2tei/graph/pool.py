@@ -46,6 +46,11 @@ def spread(work: Callable[[T], R], items: Sequence[T], workers: int, title: str 
     return list(results)
 
 
+def spreader(workers: int) -> Callable[[Callable[[T], R], Sequence[T]], list[R]]:
+    """Like `map`, for batches of lines. Starting the workers takes as long as three batches."""
+    return lambda work, batches: spread(work, batches, workers if len(batches) > 3 else 1, "reading")
+
+
 def in_threads(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
     """For a few items whose work is copying, hashing or compressing, which Python lets threads do at once."""
     from concurrent.futures import ThreadPoolExecutor

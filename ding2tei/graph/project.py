@@ -14,9 +14,11 @@ from ding2tei.graph.pool import every_core
 from ding2tei.settings.load import load_settings
 from ding2tei.settings.model import Format, Input, Settings
 from ding2tei.settings.yamlfile import suggest
+from ding2tei.upkeep import places
 
 T = TypeVar("T")
 STATE = ".ding2tei"
+_UPSTREAM = "devel"
 RELEASED: tuple[Format, ...] = ("tei", "dictd", "slob", "stardict")
 
 
@@ -84,6 +86,15 @@ class Project:
             inflections=plain.inflections or plain.release.inflections,
         )
         return Project(settings, self.run, thorough=True)
+
+    def for_update(self) -> "Project":
+        """The same folders and the same run, with upstream's file where no source is named, and a folder of fixes."""
+        plain, inputs = self.settings, {}
+        for name, given in plain.inputs.items():
+            follows = _UPSTREAM in plain.dialects[given.dialect or plain.default_dialect].releases and not given.source
+            inputs[name] = Input(_UPSTREAM, given.dialect) if follows else given
+        fixes = plain.fixes if places.folder_of(plain) else [*plain.fixes, str(places.DEFAULT)]
+        return Project(msgspec.structs.replace(plain, inputs=inputs, fixes=fixes), self.run)
 
     def forget_stamps(self) -> None:
         """Have the tasks still to come read every file."""

@@ -13,24 +13,14 @@ from ding2tei.errors import Ding2TeiError, GateError, describe
 from ding2tei.gates import PAGE, RESULTS
 from ding2tei.graph import pool
 from ding2tei.graph.catalogue import STEPS, goals
-from ding2tei.graph.clean import DOIT_STATE, clean_files, clean_state, clean_step
+from ding2tei.graph.clean import clean_files, clean_state, clean_step
 from ding2tei.graph.project import Job, Project
-from ding2tei.graph.state import ContentChecker
 from ding2tei.graph.step import Step
 from ding2tei.graph.steps.archives import Archives, check_ready, print_files
+from ding2tei.update import TEXT
 
 Task = dict[str, Any]
 INTERRUPTED = 130
-
-
-def doit_config(project: Project) -> dict[str, Any]:
-    return {
-        "backend": "ding2tei",
-        "dep_file": str(project.state / DOIT_STATE),
-        "check_file_uptodate": ContentChecker,
-        # With `-n`, threads share one pool of workers, which notices when one dies.
-        "par_type": "thread",
-    }
 
 
 @dataclass(frozen=True)
@@ -44,7 +34,7 @@ class Graph:
         return f"_{self.prefix}ding2tei"
 
     def tasks(self) -> Iterator[Task]:
-        tasks = [*self._build(), *self._release()]
+        tasks = [*self._build(), *self._release(), *self._update()]
         names, built = list(map(full_name, tasks)), _closure(tasks, f"{self.prefix}report")
         # A plain `doit clean` reaches only the default task and what that needs, so it stands for the rest.
         rest = [it for task in tasks if full_name(task) not in built for it in task.get("clean", ())]
@@ -94,18 +84,24 @@ class Graph:
             *inner._per_job(Archives()),
             inner.task("summary", "List the release's files", print_files, [f"{group}:archives"], []),
         ]
-        for task in tasks:
-            first = {f"{group}:preprocess": [ready], f"{group}:archives": gates}.get(task["basename"], [])
-            # The group task of several sources needs each of them.
-            subtasks = [full_name(it) for it in tasks if it["basename"] == task["basename"] and it.get("name")]
-            task["task_dep"] = [*first, *task.get("task_dep", ()), *(() if task.get("name") else subtasks)]
-        yield {"basename": group, "name": None, "doc": "Pass the gates, then pack FreeDict's archives and checksums"}
-        needed = _closure(tasks, last)
-        for task in (task for task in tasks if full_name(task) in needed):
-            # The plain tasks own the files; receipts alone decide what is up to date.
-            shared = ("targets", "file_dep", *(() if task["basename"] == f"{group}:archives" else ("clean",)))
-            own = {"actions": None} | {key: value for key, value in task.items() if key not in shared}
-            yield own | {"basename": group, "name": full_name(task).removeprefix(inner.prefix)}
+        doc = "Pass the gates, then pack FreeDict's archives and checksums"
+        yield from _group(group, doc, tasks, {"preprocess": [ready], "archives": gates}, last, cleans="archives")
+
+    def _update(self) -> Iterator[Task]:
+        """An update may build another source than a plain build does, so it too has its own copy of each task."""
+        group = f"{self.prefix}update"
+        own, inner = Graph(self.project, f"{group}:"), Graph(self.project.for_update(), f"{group}:")
+        keep, rebase, last = (f"{group}:{name}" for name in ("keep", "rebase", "describe"))
+        closing = [(_later("updating", "describe_invalid_tei"), [self.project])]
+        doc = f"Judge the gates, suggest fixes, and write {TEXT}"
+        tasks = [
+            own.task("keep", "Keep the accepted source", _later("updating", "keep"), [], []) | {"teardown": closing},
+            own.task("rebase", "Carry the fixes over", _later("updating", "rebase"), [f"{group}:fetch"], []),
+            *inner._build(),
+            own.task("describe", doc, _later("updating", "describe"), [f"{group}:report"], [TEXT]),
+        ]
+        doc = "Fetch upstream's source, rebase the fixes, build, gate, and write the text of a pull request"
+        yield from _group(group, doc, tasks, {"fetch": [keep], "preprocess": [rebase]}, last, cleans="describe")
 
     def names(self, job: Job, *steps: str) -> list[str]:
         """With several sources, each step has a sub-task per source."""
@@ -145,6 +141,24 @@ class Graph:
 
 def full_name(task: Task) -> str:
     return ":".join(filter(None, [task["basename"], task.get("name")]))
+
+
+def _group(
+    group: str, doc: str, tasks: list[Task], first: dict[str, list[str]], last: str, cleans: str
+) -> Iterator[Task]:
+    """`last` and all that it needs, as sub-tasks. `first` has, for some of them, what must run before."""
+    for task in tasks:
+        before = first.get(task["basename"].removeprefix(f"{group}:"), [])
+        # The group task of several sources needs each of them.
+        subtasks = [full_name(it) for it in tasks if it["basename"] == task["basename"] and it.get("name")]
+        task["task_dep"] = [*before, *task.get("task_dep", ()), *(() if task.get("name") else subtasks)]
+    yield {"basename": group, "name": None, "doc": doc}
+    needed = _closure(tasks, last)
+    for task in (task for task in tasks if full_name(task) in needed):
+        # The plain tasks own the files; receipts alone decide what is up to date.
+        shared = ("targets", "file_dep", *(() if task["basename"] == f"{group}:{cleans}" else ("clean",)))
+        own = {"actions": None} | {key: value for key, value in task.items() if key not in shared}
+        yield own | {"basename": group, "name": full_name(task).removeprefix(f"{group}:")}
 
 
 def _closure(tasks: list[Task], goal: str) -> set[str]:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from msgspec.structs import replace
@@ -31,10 +31,11 @@ class Suggestions:
     left: list[Problem]
 
 
-def suggest(source: Source, spread: Spread = map) -> Suggestions:
-    """For the problems that the source's own fixes leave."""
+def suggest(source: Source, spread: Spread = map, known: Sequence[Problem] | None = None) -> Suggestions:
+    """For the problems that the source's own fixes leave, which are `known` after a build."""
     lines = list(source.fixer().lines(source.text))
-    problems, dialect = find_problems(source, lines, spread), source.settings.dialects[source.dialect]
+    problems = find_problems(source, lines, spread) if known is None else known
+    dialect = source.settings.dialects[source.dialect]
     alike: dict[tuple[str, str], dict[tuple[int, int], Site]] = defaultdict(dict)
     for problem in problems:
         if (it := repair(problem, dialect)) and _helps(source, problem, it):
