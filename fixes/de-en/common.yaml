@@ -730,11 +730,6 @@ fixes:
     expect: 1
 
   # Remarks in a label's brackets
-  - id: remark-schuetze
-    why: A remark belongs in round brackets.
-    find: "[Dt., Ös. veraltend] [Schw.]"
-    replace: "[Schw.] (in Deutschland und Österreich veraltend)"
-    expect: 1
   - id: remark-chanteuse
     why: A remark belongs in round brackets.
     find: "[French for a female singer, especially in a nightclub]"
@@ -759,9 +754,4 @@ fixes:
     why: A remark belongs in round brackets.
     find: "[obs. für Küster, Kirchendiener]"
     replace: "(Küster, Kirchendiener) [obs.]"
-    expect: 1
-  - id: remark-verkuendigen
-    why: Each label has its own brackets.
-    find: "[relig. und Schw.]"
-    replace: "[relig.] [Schw.]"
     expect: 1

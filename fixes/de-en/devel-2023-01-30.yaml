@@ -296,10 +296,3 @@ fixes:
     find: "wegtund"
     replace: "wegtuend"
     expect: 1
-
-  # Remarks in a label's brackets
-  - id: remark-abgemacht
-    why: A remark belongs in round brackets.
-    find: "[bei mehreren Beteiligten:]"
-    replace: "(bei mehreren Beteiligten)"
-    expect: 1
