@@ -54,7 +54,8 @@ class Target:
             assert not (faults := VALIDATOR.check([entries.encode()]).faults), faults
         self.lines.append(text)
         if len(self.lines) == RUNS_PER_BUILD:
-            self.build("\n".join(["# Version :: 1.0 2026-01-01", "a :: b", *self.lines[-LINES_PER_BUILD:], ""]))
+            # With the seeds first, the file is not taken for a binary one.
+            self.build("\n".join(["# Version :: 1.0 2026-01-01", *SEEDS, *self.lines[-LINES_PER_BUILD:], ""]))
             self.lines.clear()
 
     def build(self, text):

@@ -21,6 +21,11 @@ def engine() -> str:
         return f"{_library().espeak_Info(None).decode()}+{version('espeakng-loader')}"
 
 
+def has_voice(voice: str) -> bool:
+    with _guard:
+        return not _library().espeak_SetVoiceByName(voice.encode())
+
+
 def speak(voice: str, texts: Iterable[str]) -> dict[str, str]:
     """Each text's IPA as the library gives it, with marks such as `(en)` where it changes language."""
     with _guard:

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from ding2tei.enrichment.model import RichLine, Side, Term, terms
 from ding2tei.errors import Ding2TeiError
-from ding2tei.settings.model import Settings
+from ding2tei.settings.model import Settings, Voice
 
 MAX_WORDS = 4
 MAX_CHARACTERS = 80
@@ -30,11 +30,13 @@ class Speaker(Struct, frozen=True):
     verb_marker: str
 
 
-def speakers(settings: Settings, dialect: str) -> list[Speaker]:
+def speakers(settings: Settings, dialect: str, has_voice: Callable[[str], bool] = bool) -> list[Speaker]:
+    """A language that has no voice configured, and none under its code, is not spoken."""
     found = []
     for code in settings.dialects[dialect].languages:
         voice, marker = settings.voices.get(code), settings.languages[code].verbs.marker
-        found.append(Speaker(voice.name, voice.script, marker) if voice else Speaker(code, "Latin", marker))
+        voice = voice or Voice(code if has_voice(code) else "")
+        found.append(Speaker(voice.name, voice.script, marker))
     return found
 
 

@@ -72,6 +72,7 @@ def _other_languages(source: SourceText, header: Header, settings: Settings, dia
             _foreign_letters(words, language)
             or _small_nouns(texts, language, dialect, side)
             or _foreign_words(words, language, settings)
+            or _misplaced_capitals(texts, [row[1 - side] for row in rows], language, languages[1 - side])
         )
         if cause:
             return f"on the {place} {cause}"
@@ -99,6 +100,17 @@ def _small_nouns(texts: list[str], language: Language, dialect: Dialect, side: i
     if len(small) < max(3, 0.75 * len(nouns)):
         return ""
     return f"its nouns, such as '{small[0]}', lack the capital that they have in {language.name}"
+
+
+def _misplaced_capitals(texts: list[str], facing: list[str], language: Language, other: Language) -> str:
+    """The sides are the wrong way round."""
+    if not language.nouns.capitalised or other.nouns.capitalised:
+        return ""
+    pairs = zip(texts, facing, strict=True)
+    wrong = sum(own.lstrip()[:1].islower() and across.lstrip()[:1].isupper() for own, across in pairs)
+    if wrong < max(5, len(texts) / 2):
+        return ""
+    return f"the words lack the capitals of {language.name} nouns, which those on the other side have"
 
 
 def _foreign_words(lines: list[list[str]], language: Language, settings: Settings) -> str:

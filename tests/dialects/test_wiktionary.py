@@ -170,6 +170,16 @@ def test_a_list_builds_in_every_format(tmp_path):
     assert run("lint", "--strict", source).returncode == 0
 
 
+def test_a_written_pronunciation_is_kept_and_a_language_may_have_no_voice(tmp_path):
+    lines = ["book {n} /bʊːk/ :: knjiga {f}", "house {n} :: kuća {f}"]
+    source = write_source(tmp_path / "in", lines, header("English :: Serbo-Croatian"))
+    (tmp_path / "ding2tei.yaml").write_text("version: 1\npronunciation: true\n")
+    build(source, tmp_path, "--formats", "tei", cwd=tmp_path)
+    english, other = (etree.parse(tmp_path / it / f"{it}.tei").findall(".//{*}pron") for it in ("eng-hbs", "hbs-eng"))
+    assert [it.get("ana") for it in english] == [None, "#generated"]
+    assert (english[0].text, other) == ("bʊːk", [])
+
+
 def test_the_indonesian_list(tmp_path):
     source = outside("DING2TEI_TEST_WIKTIONARY")
     schema = etree.RelaxNG(etree.parse(outside("DING2TEI_TEST_FREEDICT") / "freedict-P5.rng"))

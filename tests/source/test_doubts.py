@@ -26,6 +26,7 @@ def test_german_english_raises_no_doubt(tmp_path, lines):
         (GERMAN, f"# English :: German\n{HEADER}", "its header says English-German"),
         (["Haus :: дом", "Tür :: дверь"], HEADER, "right 2 of 2 lines have letters that English lacks, as in 'дом'"),
         (["huis {n} :: house", "deur {f} :: door", "boek {n} :: book"], HEADER, "left its nouns, such as 'huis'"),
+        ([f"door {n} :: Tor {n}" for n in range(5)], HEADER, "left the words lack the capitals of German nouns"),
         ([f"at the end of day {n} :: Ende" for n in range(5)], HEADER, "left it has more words like 'at', 'the'"),
     ],
 )

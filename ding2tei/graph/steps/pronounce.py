@@ -37,7 +37,7 @@ class Pronounce(ShardedStep):
         return Enrich()
 
     def spec(self, job: Job, plan: Plan) -> Any:
-        return speakers(job.settings, plan.dialect), espeak.engine()
+        return speakers(job.settings, plan.dialect, espeak.has_voice), espeak.engine()
 
     def code(self) -> str:
         return code("pronunciation", "graph/steps/pronounce.py", libraries=("regex",))
@@ -52,7 +52,13 @@ class Pronounce(ShardedStep):
         todo = [
             (shard, name) for (shard, _), name in zip(plan.shards, enriched.names, strict=True) if shard not in have
         ]
-        work = partial(_shard, speakers(job.settings, plan.dialect), prepare(words_folder(job)), enriched.store, store)
+        work = partial(
+            _shard,
+            speakers(job.settings, plan.dialect, espeak.has_voice),
+            prepare(words_folder(job)),
+            enriched.store,
+            store,
+        )
         done = spread(work, todo, assemblers(job, plan), self.name)
         have |= {shard: name for (shard, _), (name, _, _) in zip(todo, done, strict=True)}
         names = [have[shard] for shard, _ in plan.shards]
