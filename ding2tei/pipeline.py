@@ -10,7 +10,8 @@ from ding2tei.enrichment.model import RichLine
 from ding2tei.enrichment.passes import Enricher
 from ding2tei.errors import Ding2TeiError, LimitError
 from ding2tei.fixes.apply import Fixer
-from ding2tei.fixes.sets import Catalogue, Choice
+from ding2tei.fixes.catalogue import Catalogue
+from ding2tei.fixes.sets import Choice
 from ding2tei.settings.model import Settings
 from ding2tei.source.doubts import doubts
 from ding2tei.source.header import Header, read_header

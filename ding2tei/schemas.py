@@ -8,8 +8,8 @@ import msgspec
 from ding2tei.diff.headwords import Diff
 from ding2tei.fixes.model import FixSet
 from ding2tei.gates.baseline import Baseline
-from ding2tei.graph.report import Report
 from ding2tei.lint.problems import Lint
+from ding2tei.report import Report
 from ding2tei.resources import SCHEMAS
 from ding2tei.settings.model import Settings
 from ding2tei.syntax.ast import Line

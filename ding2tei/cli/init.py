@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from ding2tei.fixes.sets import Catalogue
+from ding2tei.fixes.catalogue import Catalogue
 from ding2tei.pipeline import FREEDICT_SCHEMA
 from ding2tei.resources import FIXES
 from ding2tei.settings.load import USER_FILE, bundled_settings, load_settings

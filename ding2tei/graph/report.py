@@ -1,15 +1,13 @@
-"""`report.json`, and the summary that ends a run."""
+"""Gather a run's report from its receipts."""
 
 import os
 from collections import Counter
 from pathlib import Path
-from typing import Literal
 
 import msgspec
 
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import write_file
-from ding2tei.fixes.apply import Tally
 from ding2tei.graph.catalogue import needed
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.steps.enrich import problems_of, survey_of
@@ -19,68 +17,12 @@ from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import plan_of
 from ding2tei.graph.steps.sharded import abouts_of
 from ding2tei.graph.steps.tei import counts_of
-from ding2tei.syntax.diagnostics import Problem
-
-_SHOWN = 5
-
-
-class Lines(msgspec.Struct):
-    """`parsed` is for this run alone; the others describe the source."""
-
-    total: int
-    parsed: int
-    salvaged: int
-    lost: int
-    repeated: int
-
-
-class TaskReport(msgspec.Struct):
-    """The lines that a task worked on, and those that it took from the cache."""
-
-    ran: bool
-    seconds: float
-    made: int
-    reused: int
-
-
-class Dictionary(msgspec.Struct):
-    """`keys` and `keys_too_long` are by format."""
-
-    edition: str
-    headwords: int
-    keys: dict[str, int]
-    keys_too_long: dict[str, list[str]]
-
-
-class SourceReport(msgspec.Struct):
-    origin: Origin
-    dialect: str
-    release: str
-    notes: list[str]
-    lines: Lines
-    fix_set: str
-    fixes: list[Tally]
-    dictionaries: dict[str, Dictionary]
-    tasks: dict[str, TaskReport]
-    files: dict[str, int]
-    cache_bytes: int
-    coverage: dict[str, int]
-    labels: dict[str, int]
-    diagnostics: dict[str, int]
-    problems: list[Problem]
-
-
-class Report(msgspec.Struct):
-    """What one run of ding2tei did. `lines` is the sum over all sources."""
-
-    version: Literal[1]
-    lines: Lines
-    sources: dict[str, SourceReport]
+from ding2tei.report import Dictionary, Lines, Report, SourceReport, TaskReport, summary
 
 
 def print_report(project: Project) -> None:
     # In one piece, as other threads may print.
-    print(f"{summary(write_report(project), project)}\n", end="", flush=True)
+    print(f"{summary(write_report(project), project.settings)}\n", end="", flush=True)
 
 
 def write_report(project: Project) -> Report:
@@ -139,42 +81,3 @@ def _source(job: Job) -> SourceReport:
 
 def _size(folder: Path | str) -> int:
     return sum(_size(it.path) if it.is_dir() else it.stat().st_size for it in os.scandir(folder))
-
-
-def summary(report: Report, project: Project) -> str:
-    lines = []
-    for source in report.sources.values():
-        count, stale = source.lines, [tally for tally in source.fixes if tally.stale]
-        errors = [problem for problem in source.problems if problem.severity == "error"]
-        lines += [problem.render(source.origin.name) for problem in errors[:_SHOWN]]
-        lines += [f"warning: {note}" for note in (*source.notes, *stale[:_SHOWN])]
-        lines += [
-            f"source   {_origin(source, project)}",
-            f"lines    {count.total:,} in all, {count.parsed:,} parsed now, {count.salvaged:,} salvaged, "
-            f"{count.lost:,} lost; {len(source.problems) - len(errors):,} warnings",
-        ]
-        if source.fix_set:
-            lines.append(f"fixes    {len(source.fixes)} for {source.fix_set}, {len(stale)} not matching as expected")
-        for name, it in source.dictionaries.items():
-            size = sum(size for path, size in source.files.items() if path.startswith(f"{name}/"))
-            lines.append(f"{name}  {it.headwords:,} headwords, {size / 1e6:,.1f} MB in {project.out / name}")
-            lines += [f"warning: {len(keys)} keys are too long for {kind}" for kind, keys in it.keys_too_long.items()]
-    seconds = sum(task.seconds for source in report.sources.values() for task in source.tasks.values())
-    cache = sum(source.cache_bytes for source in report.sources.values())
-    lines.append(f"done     {seconds:.1f} s of work, {cache / 1e6:,.1f} MB of cache; see {project.out / 'report.json'}")
-    return "\n".join(lines)
-
-
-def _origin(source: SourceReport, project: Project) -> str:
-    chosen = {
-        "download": "the last download",
-        "installed": "the installed copy",
-        "sample": "the bundled sample",
-    }
-    text = f"{source.origin.name} ({source.release or 'no version'})"
-    if source.origin.kind not in chosen:
-        return text
-    text = f"{chosen[source.origin.kind]}, {text}"
-    if "devel" in project.settings.dialects[source.dialect].releases:
-        text += "\n         for the current file: doit source=devel, or ding2tei build --source devel"
-    return text

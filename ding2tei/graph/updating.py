@@ -10,7 +10,7 @@ from ding2tei.cache.sealed import read_sealed, write_sealed
 from ding2tei.diff.headwords import compare
 from ding2tei.errors import Ding2TeiError, GateError
 from ding2tei.files import write_file
-from ding2tei.fixes.sets import Catalogue
+from ding2tei.fixes.catalogue import Catalogue
 from ding2tei.gates import verdicts
 from ding2tei.gates.judge import Verdict
 from ding2tei.graph import gating, pool

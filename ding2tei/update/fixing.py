@@ -6,7 +6,8 @@ from pathlib import Path
 import msgspec
 
 from ding2tei.files import write_file
-from ding2tei.fixes.sets import Catalogue, Choice
+from ding2tei.fixes.catalogue import Catalogue
+from ding2tei.fixes.sets import Choice
 from ding2tei.pipeline import Source
 from ding2tei.syntax.diagnostics import Problem
 from ding2tei.update.accepted import Earlier

@@ -7,7 +7,8 @@ from pathlib import Path
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import write_file
 from ding2tei.fixes.apply import Fixer
-from ding2tei.fixes.sets import Catalogue, Choice, SetFile, combine, read_set
+from ding2tei.fixes.catalogue import Catalogue
+from ding2tei.fixes.sets import Choice, SetFile, combine, read_set
 from ding2tei.pipeline import Source
 from ding2tei.source.header import Header
 from ding2tei.upkeep import places

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from ding2tei.errors import Ding2TeiError
-from ding2tei.fixes.sets import Catalogue
+from ding2tei.fixes.catalogue import Catalogue
 from ding2tei.source.header import Header
 
 HEAD = 'version: 1\nrelease: "1.9"\n'

@@ -3,7 +3,8 @@ from pathlib import Path
 import pytest
 from support import HEADER, write_source
 
-from ding2tei.fixes.sets import Catalogue, read_set
+from ding2tei.fixes.catalogue import Catalogue
+from ding2tei.fixes.sets import read_set
 from ding2tei.settings.load import load_settings
 
 OLD = [
