@@ -74,14 +74,16 @@ class Catalogue:
         """A user's fixes are never passed over in silence, unless a rebase has taken them further."""
         versions = {header.version, *(it.rpartition(" ")[0] for it in self.sets if self.sets[it][0].bundled)}
         parents = {meant(file.content.extends, self.sets) for file in self._files if file.content.extends}
-        own = [file for file in chosen.files if not file.bundled]
+        reached = [file for file in chosen.files if not file.bundled]
+        for file in reached:  # It grows, back through each earlier rebase.
+            reached += [it for it in self._files if not it.bundled and it not in reached and file.carries(it)]
+        wanted = f"this source is '{header.release}'" if header.release else "this source names none"
         for release, files in self.sets.items():
             for file in (it for it in files if it.content.fixes and not it.bundled and it not in chosen.files):
                 place = f"{file.document.path}:{file.document.line(['release'])}: not applied"
-                wanted = f"this source is '{header.release}'" if header.release else "this source names none"
-                if not has_form(release, versions) and release not in parents:
+                if not (has_form(release, {"", *versions}) or release in parents):
                     yield f"{place}: '{file.content.release}' is not understood as a release; {wanted}"
-                elif not (header.release.startswith(_SAMPLE) or any(it.carries(file.content.fixes) for it in own)):
+                elif file not in reached and not header.release.startswith(_SAMPLE):
                     yield f"{place}: it is for the release '{release}', and {wanted}"
 
     def named(self, name: str) -> Choice:

@@ -1,7 +1,7 @@
 """Find and read the files of fix sets, and add several up to one list of fixes."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -34,10 +34,10 @@ class SetFile:
         """Whether a rebase wrote it for a file that upstream changed under the same name."""
         return AMENDMENT in self.document.text
 
-    def carries(self, fixes: Iterable[Fix]) -> bool:
-        """Whether a rebase wrote this file, or it has some of these fixes."""
-        ids = {fix.id for fix in self.content.fixes}
-        return REBASE_NOTE in self.document.text or any(fix.id in ids for fix in fixes)
+    def carries(self, other: "SetFile") -> bool:
+        """Whether it has one of that file's fixes, or a rebase has noted here that it retired one."""
+        ids, text = {fix.id for fix in self.content.fixes}, self.document.text
+        return any(fix.id in ids or f"{REBASE_NOTE} retired {fix.id}:" in text for fix in other.content.fixes)
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,7 @@ class Earlier:
 def accepted_releases(settings: Settings) -> dict[str, str]:
     """By dialect."""
     known = read_baseline(Path(settings.gates.baseline)).dialects if settings.gates.baseline else {}
-    return {dialect: it.release for dialect, it in known.items() if dialect in settings.dialects}
+    return {dialect: " ".join(it.release.split()) for dialect, it in known.items() if dialect in settings.dialects}
 
 
 def secure(settings: Settings, local: Callable[[str], Iterable[Path]]) -> None:

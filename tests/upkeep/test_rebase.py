@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -137,6 +138,16 @@ def test_the_users_own_set_for_the_new_release_is_kept(cli, rebase, fix_set, nam
     assert "retired door: covered by my-door" in done.out
     assert ids("devel 2030-01-02") == ["soup", "my-door", "cook"]
     assert cli("fixes", "check", "--source", "new").status == 0
+
+
+def test_after_a_rebase_only_a_set_that_was_left_behind_is_named(cli, ding, rebase, fix_set):
+    fix_set(SET, head=HEAD.replace('"devel 2030-01-01"', '"2030-01-01"'))
+    fix_set(["id: gone, find: a, replace: b"], "gone.yaml", 'version: 1\nrelease: "0.9"\nfixes:\n')
+    rebase()
+    cli("fixes", "rebase", "--to", ding("third", NEW, day=3), "--from", "new")
+    done = cli("check", "--source", "third", "--formats", "tei")
+    assert re.findall(r"(\S+):\d+: not applied", done.out) == ["fixes/gone.yaml"]
+    assert "not applied" in Path("build/gates.md").read_text("utf-8")
 
 
 def test_what_the_bundled_set_covers_is_retired(cli, ding, fix_set):
