@@ -25,6 +25,7 @@ def main(source: Path) -> None:
             f"diff, one line in {_STEP} changed": ["diff", source, "next.txt"],
             "check, cold": ["check", "--source", source],
             "check, nothing changed": ["check", "--source", source],
+            f"update, one line in {_STEP} changed": ["update", "next.txt"],
         }
         print("| Command | Seconds |\n|---|--:|")
         for name, arguments in commands.items():
