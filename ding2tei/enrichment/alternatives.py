@@ -19,11 +19,13 @@ MAX_READINGS = 16
 _TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]['\"’”“]*")
 _SENTENCE = re.compile(r"[A-ZÄÖÜ][^.!?]* [^.!?]*[^\W\d]{2}[.!?]")
 _PLAIN_LIST = re.compile(r"[^\W\d]+(?:(?:, |[ -])[^\W\d]+)+")
+# Quicker, and true of every slash that is text.
+_SHORT_SIDE = re.compile(r"/(?: ?\d|[A-Z]+(?!\w)|\w(?!\w))")
 _TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|\w)(?![\w’'])|/\w(?![\w’'(-])(?! \w)")
 
 
 def expand_alternatives(line: RichLine, lexicon: Lexicon) -> RichLine:
-    return lexicon.map_terms(line, _alternatives, "/") if "/" in line.text else line
+    return lexicon.map_terms(line, _alternatives, "/")
 
 
 def _alternatives(term: Term, words: Words) -> Term:
@@ -32,6 +34,8 @@ def _alternatives(term: Term, words: Words) -> Term:
         return term
     if (ending := words.slash_endings.fullmatch(text)) is not None:  # "letzte/r/s"
         return with_forms(term, *(Form("variant", ending[1] + end) for end in ["", *ending[2].split("/")]))
+    if not term.labels and (persons := _persons(text, words)):
+        return with_forms(term, *[Form("variant", it) for it in persons])
     if _is_text(text, words):
         return term
     if sentences := _sentences(text):
@@ -40,14 +44,22 @@ def _alternatives(term: Term, words: Words) -> Term:
     slots = choices(tokens, words, verb=term.grammar.pos == "v")
     if not slots:
         return term
-    owned = _owned_labels(slots, tokens[-1])
+    owned = _owned_labels(slots, tokens[-1]) if term.labels else set()
     forms = []
     for chosen in itertools.islice(itertools.product(*slots), MAX_READINGS):
         reading = [token for option in chosen for token in option]
-        labels = tuple(Label(it.text, it.type) for token in reading for it in token.labels if it in owned)
+        labels = [Label(it.text, it.type) for token in reading for it in token.labels if it in owned] if owned else ()
         forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(labels))))
     labels = tuple(replace(label, scope="reading") if label in owned else label for label in term.labels)
     return with_forms(replace(term, labels=labels), *forms)
+
+
+def _persons(text: str, words: Words) -> list[str]:
+    """`er/sie gräbt` and `it has/had dug` are the commonest slashes, and need no weighing."""
+    if not (match := words.conjugated.fullmatch(text)):
+        return []
+    subjects, helpers, rest = match.groups("")
+    return [" ".join(filter(None, (a, b, rest))) for a in subjects.split("/") for b in helpers.split("/")]
 
 
 def _sentences(text: str) -> list[str]:
@@ -58,7 +70,7 @@ def _sentences(text: str) -> list[str]:
 
 def expand_lists(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`grove snail, lemon snail` and `echt, richtig {adj}`: synonyms with a comma where a semicolon belongs."""
-    return lexicon.map_terms(line, _list, ", ") if ", " in line.text else line
+    return lexicon.map_terms(line, _list, ", ")
 
 
 def _list(term: Term, words: Words) -> Term:
@@ -76,18 +88,22 @@ def _list(term: Term, words: Words) -> Term:
 
 def _is_text(text: str, words: Words) -> bool:
     """`km/h`, `3/4`, `I/O` and `and/or` are not alternatives."""
-    return bool(_TEXT_SLASH.search(text)) or any(word in text for word in words.language.slash_words)
+    if any(map(text.__contains__, words.language.slash_words)):
+        return True
+    return bool(_SHORT_SIDE.search(text) and _TEXT_SLASH.search(text))
 
 
 def _tokens(term: Term, words: Words) -> list[Token]:
     """Words and slashes, each word with the labels written after it. `jdn./etw.` is one word."""
     text, shift = term.orth, term.text.find(term.orth)
-    masked = words.inner_argument.sub(lambda m: m[0] if " " in m[0] else m[0].replace("/", "_"), text)
+    masked = text
+    if words.placeholder.search(text):
+        masked = words.inner_argument.sub(lambda m: m[0] if " " in m[0] else m[0].replace("/", "_"), text)
     stop = len(text) - (text.endswith(".") and words.is_sentence(text))
     tokens = []
     for match in _TOKEN.finditer(masked, 0, stop):
         start, end = match.span()
-        labels = tuple(it for it in term.labels if it.at == end + shift and it.type != "dom")
+        labels = tuple([it for it in term.labels if it.at == end + shift and it.type != "dom"]) if term.labels else ()
         tokens.append(Token(text[start:end], labels, spaced=text[start - 1 : start] == " "))
     return tokens + [Token(".")] * (stop < len(text))
 

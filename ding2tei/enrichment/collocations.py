@@ -5,6 +5,7 @@ import re
 
 from msgspec.structs import replace
 
+from ding2tei.enrichment.inflection import readings
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Colloc, Form, RichLine, Term, with_forms
 from ding2tei.enrichment.optional import join_compound
@@ -13,17 +14,16 @@ _FIRST_BRACKETS = re.compile(r"\(([^()]+)\) (?![/,…])")
 _LAST_BRACKETS = re.compile(r" \(([^()]+)\)$")
 _BRACKETS = re.compile(r" ?\([^()]*\)")
 _LIST = re.compile(r"[;,] ")
+_GOVERNING = ("v", "adj")
 _LETTER = re.compile(r"\w")
 
 
 def find_complements(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`schwärmen (für jdn.)`: a gloss of only prepositions and placeholders is a complement."""
-    return lexicon.map_terms(line, _complements) if "(" in line.text else line
+    return lexicon.map_noted(line, _complements)
 
 
 def _complements(term: Term, words: Words) -> Term:
-    if not term.notes:
-        return term
     verbal = term.grammar.pos in ("v", "")
     found = [
         note
@@ -41,7 +41,7 @@ def _complements(term: Term, words: Words) -> Term:
 
 def lift_leading_words(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`(kleiner) Imbiss` is found under `Imbiss` and under `kleiner Imbiss`."""
-    return lexicon.map_terms(line, _leading, ") ") if "(" in line.text else line
+    return lexicon.map_terms(line, _leading, ") ") if ") " in line.text else line
 
 
 def _leading(term: Term, words: Words) -> Term:
@@ -81,11 +81,15 @@ def _is_subject(lead: str, term: Term, words: Words) -> bool:
 
 def lift_placeholders(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`auf jdn./etw. lauern` is found under `lauern`, and `hint at sth.` under `hint at`."""
-    return lexicon.map_terms(line, _placeholders, " ") if lexicon.placeholder.search(line.text) else line
+    for own, words in enumerate(lexicon.words):
+        search = words.placeholder.search
+        if found := [term for group in line.sides[own] for term in group if " " in term.text and search(term.text)]:
+            line = lexicon.change_terms(line, own, found, _placeholders)
+    return line
 
 
 def _placeholders(term: Term, words: Words) -> Term:
-    if not words.placeholder.search(term.text) or words.is_sentence(term.text):
+    if words.is_sentence(term.text):
         return term
     before, rest = _cut_front(term.text, words)
     rest, after = _cut_back(rest, words, keep_preposition=words.head_first and term.grammar.pos != "n")
@@ -145,7 +149,7 @@ def _cut_front(text: str, words: Words) -> tuple[list[str], str]:
 
 def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, list[str]]:
     cut: list[str] = []
-    while match := words.last_argument.search(text):
+    while (text.endswith(words.argument_ends) or "/" in text) and (match := words.last_argument.search(text)):
         start = match.start()
         if _is_fixed(match, words) or not _stands_alone(text[:start], words):
             break
@@ -168,9 +172,10 @@ def _is_second_object(match: re.Match[str], before: str, words: Words) -> bool:
 
 def swap_objects(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`eat up <> sth.` is both `eat up sth.` and `eat sth. up`."""
-    if not any(sign in line.text for sign in lexicon.dialect.markers.swap):
-        return line
-    return lexicon.map_terms(line, _swap, " ")
+    for sign in lexicon.dialect.markers.swap:
+        if sign in line.text:
+            return lexicon.map_terms(line, _swap, " ")
+    return line
 
 
 def _swap(term: Term, words: Words) -> Term:
@@ -201,15 +206,23 @@ def _object_length(rest: str, words: Words) -> int:
 
 def add_bare_words(line: RichLine, lexicon: Lexicon) -> RichLine:
     """Search forms without inner placeholders or a last preposition: `clear away`, `hint`, `gelten`."""
-    if lexicon.placeholder.search(line.text):
-        line = lexicon.map_terms(line, _bare, " ")
-    return lexicon.map_terms(line, _without_preposition, " ")
+    slots = lexicon.has_placeholder(line.text)
+    for own, side in enumerate(line.sides):
+        if found := [
+            it for group in side for it in group if " " in it.orth and (slots or it.grammar.pos in _GOVERNING)
+        ]:
+            line = lexicon.change_terms(line, own, found, _bare_forms)
+    return line
+
+
+def _bare_forms(term: Term, words: Words) -> Term:
+    if words.placeholder.search(term.text) and not words.is_sentence(term.text):
+        term = _bare(term, words)
+    return _without_preposition(term, words) if term.grammar.pos in _GOVERNING else term
 
 
 def _without_preposition(term: Term, words: Words) -> Term:
     """`gelten als {vi}`, `fond of {adj}`. With a particle, as in `give in`, the verb is another word."""
-    if term.grammar.pos not in ("v", "adj"):
-        return term
     word, _, last = term.orth.partition(" ")
     if last not in words.prepositions or word in words.classes or not word.isalpha():
         return term
@@ -219,17 +232,17 @@ def _without_preposition(term: Term, words: Words) -> Term:
 
 
 def _bare(term: Term, words: Words) -> Term:
-    if " " not in term.orth or not words.placeholder.search(term.text) or words.is_sentence(term.text):
-        return term
     found = []
-    for text in [term.orth, *(form.text for form in term.forms if form.kind == "variant")]:
-        parts = [] if _is_bound(text, words) else _without_placeholders(text, words)
+    for text in readings(term):
+        inside = words.placeholder.search(text)
+        parts = [] if _is_bound(text, words) else _without_placeholders(text, words) if inside else text.split()
         found.append(" ".join(parts))
         if term.orth != term.text and words.head_first:
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
                 parts.pop()
                 found.append(" ".join(parts))
-        rest = words.any_argument.sub("", _BRACKETS.sub("", text)).split()
+        plain = _BRACKETS.sub("", text) if "(" in text else text
+        rest = (words.any_argument.sub("", plain) if inside else plain).split()
         if len(rest := [word for word in rest if words.classes.get(word) != "pronoun"]) == 1:
             found += rest
     usable = [text for text in found if text and "/" not in text and "(" not in text]

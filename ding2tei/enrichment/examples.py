@@ -7,10 +7,12 @@ from msgspec.structs import replace
 from ding2tei.enrichment.inflection import Place, readings
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import RichLine, Side, Term
-from ding2tei.enrichment.principal_parts import split_subject, split_verb
+from ding2tei.enrichment.principal_parts import bare_verb, split_subject, split_verb
 
 # A hyphen joins: "U" is not a word of "U-Bahn".
 _WORD = re.compile(r"\w+(?:[-’']\w+)*-?")
+# No plural changes more letters at the end of a word.
+_CHANGING = 6
 _VERBAL = (None, "auxiliary")
 
 
@@ -46,17 +48,23 @@ class _Phrases:
         if term.grammar.pos == "v" and not term.inflected:
             for text in readings(term):
                 places |= self._with_verb(fold(text))
+            if verb := bare_verb(term, self._words):
+                places |= self._with_verb(fold(verb))
             return places
-        texts = readings(term) + [form.text for form in term.forms if form.kind == "infl"]
+        texts = [term.orth]
+        if term.forms:
+            texts += [form.text for form in term.forms if form.kind in ("variant", "infl")]
         for text in map(fold, texts):
+            if len(text) > _CHANGING + 2 and text[:4].isalpha() and text[:3] not in self._text:
+                continue  # most words are in no phrase
             if " " in text:
                 *firsts, last = _WORD.findall(text) or [""]
                 for word in self._forms(last, term, guess=False):
                     places |= self._with_sequence([*firsts, word])
             else:
                 for word in self._forms(text, term, guess=len(texts) == 1):
-                    places.update(self._holding.get(word, ()))
-        if term.grammar.pos == "n" and self._words.head_first:
+                    places |= self._holding[word]
+        if places and term.grammar.pos == "n" and self._words.head_first:
             return {place for place in places if not self._opens_as_verb(fold(term.orth), place)}
         return places
 
@@ -74,21 +82,24 @@ class _Phrases:
         return self._words.noun_signs.issuperset(before)
 
     def _forms(self, word: str, term: Term, *, guess: bool) -> list[str]:
-        """A word and those that an ending makes of it; with no form listed, an umlaut too."""
+        """The phrases' words that are `word`, or that an ending makes of it; with no form listed, an umlaut too."""
         language, pos = self._words.language, term.grammar.pos
         if term.inflected or len(word) < 3 or pos not in ("n", "", "adj", "adv"):
-            return [word]
+            return [word] if word in self._holding else []
         stems = [word]
-        if guess and pos in ("n", ""):
+        if guess and pos in ("n", "") and word[:-_CHANGING] in self._text:
             stems += self._words.forms.plural.guesses(word)
+        elif word not in self._text:
+            return []
         endings = language.nouns.endings if pos in ("n", "") else language.adjectives.endings
-        return [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
+        found = [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
+        return [it for it in found if it in self._holding] if found else found
 
     def _with_sequence(self, sequence: list[str]) -> set[Place]:
         """The words in a row; those before the last may be declined."""
         agree, size = self._words.forms.agreement.relate, len(sequence) - 1
         found = set()
-        for place in self._holding.get(sequence[-1], ()) if sequence else ():
+        for place in self._holding[sequence[-1]]:
             theirs = self._sequences[place]
             for end, word in enumerate(theirs[size:], size):
                 if word == sequence[-1]:
@@ -143,8 +154,6 @@ class _Phrases:
 
 def find_examples(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = line.sides
-    if len(left) == 1:
-        return line
     first, second = _side(left, right, lexicon.words[0]), _side(right, left, lexicon.words[1])
     return line if first is left and second is right else RichLine(line.text, (first, second), line.diagnostics)
 
@@ -159,23 +168,32 @@ def _side(side: Side, facing: Side, words: Words) -> Side:
     if not found:
         return side
     phrases, last = _Phrases(found, words), found[-1][0][0]
-    return [
-        [_with_examples(term, index, phrases, words) for term in group] if index < last else group
-        for index, group in enumerate(side)
-    ]
+    side = side.copy()
+    for index, group in enumerate(side[:last]):
+        for unit, term in enumerate(group):
+            if len(term.lemmas) == 1 and (place := term.lemmas[0])[0] < index:
+                lemma = side[place[0]][place[1]]
+                if not lemma.examples and " " not in lemma.orth:  # what uses a listed form uses its lemma too
+                    continue
+            if examples := _examples(term, index, phrases, words):
+                side[index] = [*side[index][:unit], replace(term, examples=examples), *group[unit + 1 :]]
+    return side
 
 
 def _is_phrase(term: Term, facing: list[Term], words: Words) -> bool:
-    subject, rest = split_subject(term.orth, words)
-    if subject and ("/" in term.orth[: -len(rest)] or rest.count(" ") < 2) and not words.is_sentence(term.text):
-        return False  # "er/sie hat/hatte gegraben" is conjugation
     # "pipe wrench", facing "Rohrzange", is a compound that English spells with a space.
     spaced = not words.language.nouns.capitalised
-    return any(not (it.inflected or (spaced and it.grammar.pos == "n" and " " not in it.orth)) for it in facing)
+    for it in facing:
+        if not (it.inflected or (spaced and it.grammar.pos == "n" and " " not in it.orth)):
+            break
+    else:
+        return False
+    subject, rest = split_subject(term.orth, words)
+    # "er/sie hat/hatte gegraben" is conjugation.
+    return not subject or words.is_sentence(term.text) or not ("/" in term.orth[: -len(rest)] or rest.count(" ") < 2)
 
 
-def _with_examples(term: Term, index: int, phrases: _Phrases, words: Words) -> Term:
-    if term.text[-1] in ".!?" and words.is_sentence(term.text):
-        return term
-    places = [place for place in phrases.using(term) if place[0] > index and phrases.terms[place].orth != term.orth]
-    return replace(term, examples=tuple(sorted(places))) if places else term
+def _examples(term: Term, index: int, phrases: _Phrases, words: Words) -> tuple[Place, ...]:
+    if (term.text[-1] in ".!?" and words.is_sentence(term.text)) or not (using := phrases.using(term)):
+        return ()
+    return tuple(sorted([place for place in using if place[0] > index and phrases.terms[place].orth != term.orth]))

@@ -12,7 +12,13 @@ _MAX_WORDS = 3
 
 def lift_articles(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`die Polizei {f}` is the headword `Polizei`. An idiom keeps its article, as does `Term.text`."""
-    return lexicon.map_matching(line, _article, lambda words: words.article)
+    for own, words in enumerate(lexicon.words):
+        articles = words.articles
+        if found := [
+            it for group in line.sides[own] for it in group if " " in it.orth and it.orth.startswith(articles)
+        ]:
+            line = lexicon.change_terms(line, own, found, _article)
+    return line
 
 
 def _article(term: Term, words: Words) -> Term:
@@ -36,7 +42,13 @@ def _article(term: Term, words: Words) -> Term:
 
 def add_predicates(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`to be glad` is found under `glad`, and `auffindbar sein` under `auffindbar`."""
-    return lexicon.map_matching(line, _predicate, lambda words: words.copula)
+    for own, words in enumerate(lexicon.words):
+        for copula in words.copulas:
+            if copula in line.text:
+                beside = str.startswith if words.head_first else str.endswith
+                found = [term for group in line.sides[own] for term in group if beside(term.orth, copula)]
+                line = lexicon.change_terms(line, own, found, _predicate)
+    return line
 
 
 def _predicate(term: Term, words: Words) -> Term:

@@ -1,11 +1,12 @@
 """Passes for round brackets after a unit that hold more than a gloss."""
 
 import re
+from functools import partial
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Form, RichLine, Term, terms, with_forms
+from ding2tei.enrichment.model import Form, RichLine, Term, with_forms
 
 _CAPITALS = re.compile(r"[A-ZÄÖÜ][A-Za-z.&-]{0,5}[A-ZÄÖÜ][A-Za-z.]{0,3}")
 _CAPITALS_IN_BRACKETS = re.compile(rf"\({_CAPITALS.pattern}\)")
@@ -17,10 +18,10 @@ _NAMES = re.compile(r" ?[/;,] ?")
 def find_abbreviations(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Gigawatt (GW)` has an abbreviation; `Interventionsbutter (EU)` a gloss."""
     if "/)" in line.text:
-        line = lexicon.map_terms(line, _explained)
-    if "(" not in line.text or not _CAPITALS_IN_BRACKETS.search(line.text):
+        line = lexicon.map_noted(line, _explained)
+    if not _CAPITALS_IN_BRACKETS.search(line.text):
         return line
-    return lexicon.map_terms(line, _abbreviations)
+    return lexicon.map_noted(line, _abbreviations)
 
 
 def _explained(term: Term, words: Words) -> Term:
@@ -53,17 +54,18 @@ def _abbreviates(short: str, text: str, words: Words) -> bool:
 
 def find_taxa(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Fossa (Cryptoprocta ferox)` is found under its Latin name too."""
-    if "(" not in line.text or not _CAPITAL_IN_BRACKETS.search(line.text):
+    if not _CAPITAL_IN_BRACKETS.search(line.text):
         return line
-    subjects = {label.text for side in line.sides for term in terms(side) for label in term.labels}
-    return lexicon.map_terms(line, lambda term, words: _taxa(term, words, subjects) if term.notes else term)
+    return lexicon.map_noted(line, partial(_taxa, line.text))
 
 
-def _taxa(term: Term, words: Words, subjects: set[str]) -> Term:
+def _taxa(source: str, term: Term, words: Words) -> Term:
     taxa = words.language.taxa
-    shape = words.latin_name if subjects.isdisjoint(taxa.subjects) else words.species
+    shape = words.species if any(map(source.__contains__, taxa.subjects)) else words.latin_name
     found = []
     for note, following in zip(term.notes, (*term.notes[1:], ""), strict=True):
+        if not note[0].isupper() or not (following or shape.match(note)):
+            continue
         ranked = following.lower().endswith(tuple(taxa.ranks))
         for name in _NAMES.split(note):
             if (ranked and name.isascii() and name.isalpha() and name.istitle()) or (
@@ -75,11 +77,14 @@ def _taxa(term: Term, words: Words, subjects: set[str]) -> Term:
 
 def add_particles(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`to tamp sth. (down)` also reads `tamp down`, and `to rule (over)` is found under `rule over`."""
-    return lexicon.map_terms(line, _particles) if "(" in line.text else line
+    for own, words in enumerate(lexicon.words):
+        if words.head_first and (found := [term for group in line.sides[own] for term in group if term.collocs]):
+            line = lexicon.change_terms(line, own, found, _particles)
+    return line
 
 
 def _particles(term: Term, words: Words) -> Term:
-    if not term.collocs or term.grammar.pos != "v" or not words.head_first or "/" in term.orth or "(" in term.orth:
+    if term.grammar.pos != "v" or "/" in term.orth or "(" in term.orth:
         return term
     for colloc in term.collocs:
         if colloc.kind == "complement" and colloc.text not in term.shared:

@@ -7,11 +7,14 @@ from operator import attrgetter
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Form, Grammar, RichLine, Term, with_forms
+from ding2tei.enrichment.model import NO_GRAMMAR, Form, Grammar, RichLine, Term, with_forms
 from ding2tei.settings.dialect import Pos
 
 _SEPARATORS = re.compile(r"[ ,()/]+")
 _pos = attrgetter("grammar.pos")
+
+
+_only = cache(Grammar)
 
 
 @cache
@@ -113,17 +116,23 @@ def _unmark(term: Term, words: Words) -> Term:
 
 def spread_part_of_speech(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`flink; behände {adj} :: nimble` has three adjectives."""
-    left, right = [], []
+    left, right = line.sides[0].copy(), line.sides[1].copy()
     first, second = lexicon.words
-    for a, b in zip(*line.sides, strict=True):
+    for index, a in enumerate(left):
+        b = right[index]
+        if len(a) == 1 == len(b):  # as in half of all groups
+            ours, theirs = a[0].grammar.pos, b[0].grammar.pos
+            if ours and not theirs:
+                right[index] = [_tagged(b[0], ours, second)]
+            elif theirs and not ours:
+                left[index] = [_tagged(a[0], theirs, first)]
+            continue
         kinds_a, kinds_b = set(map(_pos, a)), set(map(_pos, b))
         if len(kinds_a) > 1 or kinds_a != kinds_b:
             if "" in kinds_a:
-                a = _fill(a, kinds_a, kinds_b, first)
+                left[index] = _fill(a, kinds_a, kinds_b, first)
             if "" in kinds_b:
-                b = _fill(b, kinds_b, kinds_a, second)
-        left.append(a)
-        right.append(b)
+                right[index] = _fill(b, kinds_b, kinds_a, second)
     return RichLine(line.text, (left, right), line.diagnostics)
 
 
@@ -136,29 +145,33 @@ def _fill(group: list[Term], own: set[Pos], facing: set[Pos], words: Words) -> l
     # Beside "to tweet", a unit with no marker may well be the noun that the other side has too.
     if pos == "v" and words.marker and len(own) > 1 and facing - {"", "v"}:
         return group
-    return [
-        term
-        if term.grammar.pos or (pos != "int" and term.text[-1] in ".!?" and words.is_sentence(term.text))
-        else replace(term, grammar=_with_pos(term.grammar, pos))
-        for term in group
-    ]
+    return [term if term.grammar.pos else _tagged(term, pos, words) for term in group]
+
+
+def _tagged(term: Term, pos: Pos, words: Words) -> Term:
+    if term.text[-1] in ".!?" and pos != "int" and words.is_sentence(term.text):
+        return term
+    return replace(term, grammar=_only(pos) if term.grammar is NO_GRAMMAR else _with_pos(term.grammar, pos))
 
 
 def drop_inner_genders(line: RichLine, lexicon: Lexicon) -> RichLine:
     """In `Depot der Straßenmeisterei {f}` the tag fits the last noun, and need not be the first one's."""
-    if not lexicon.inner_noun.search(line.text):
-        return line
     opener = lexicon.dialect.markers.grammar[0]
-    return lexicon.map_terms(
-        line, lambda term, words: _inner_gender(term, words) if f"{term.text} {opener}" in line.text else term, " "
-    )
+    for own, words in enumerate(lexicon.words):
+        if words.language.nouns.feminine_endings:
+            found = [
+                it for group in line.sides[own] for it in group if " " in it.text and it.grammar.genders == ("fem",)
+            ]
+            if found and (found := [term for term in found if f"{term.text} {opener}" in line.text]):
+                line = lexicon.change_terms(line, own, found, _inner_gender)
+    return line
 
 
 def _inner_gender(term: Term, words: Words) -> Term:
     head, *rest = term.text.split()
     nouns = words.language.nouns
     endings = tuple(nouns.feminine_endings)
-    if term.grammar.genders != ("fem",) or not (head[0].isupper() and rest and rest[-1][0].isupper()):
+    if not (head[0].isupper() and rest and rest[-1][0].isupper()) or words.links.isdisjoint(rest):
         return term
     if rest[0] not in words.classes or head.lower().endswith(endings):
         return term

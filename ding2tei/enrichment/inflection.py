@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
+from operator import attrgetter
 
 from msgspec.structs import replace
 
@@ -15,6 +16,8 @@ from ding2tei.syntax.diagnostics import Diagnostic
 PLURAL = Features(number="pl")
 # How many groups back a lemma is looked for. It bounds the work on a very long line.
 REACH = 12
+_GRADED = frozenset(("adj", "adv"))
+_number, _pos = attrgetter("grammar.number"), attrgetter("grammar.pos")
 Place = tuple[int, int]
 # The lemma, the term that is a form of it, and the form to list, if any.
 Link = tuple[Place, Place, Form | None]
@@ -75,13 +78,13 @@ def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = line.sides
     if len(left) == 1 and len(left[0]) < 2 and len(right[0]) < 2:
         return line
+    plurals = {at for side in line.sides for at, group in enumerate(side) for it in group if it.grammar.number == "pl"}
+    if not plurals:
+        return line
     links: tuple[list[Link], list[Link]] = [], []
     orphans: list[Diagnostic] = []
-    for index in range(len(left)):
-        for term in left[index] + right[index]:
-            if term.grammar.number == "pl":
-                _link_group(line, index, lexicon, links, orphans)
-                break
+    for index in sorted(plurals):
+        _link_group(line, index, lexicon, links, orphans)
     if not (links[0] or links[1] or orphans):
         return line
     sides = apply_links(left, links[0]), apply_links(right, links[1])
@@ -97,7 +100,7 @@ def _link_group(
 ) -> None:
     for side, words, found in zip(line.sides, lexicon.words, links, strict=True):
         group = side[index]
-        tagged = any(term.grammar.number for term in group)
+        tagged = any(map(_number, group))
         start = len(found)
         for unit, term in enumerate(group):
             marked = term.grammar.number == "pl"
@@ -137,9 +140,11 @@ def _singulars(side: Side, index: int, unit: int, words: Words, marked: bool) ->
     plural = side[index][unit].orth
     for earlier in range(index - 1, max(-1, index - 1 - REACH), -1):
         group = side[earlier]
-        twins = [at for at, term in enumerate(group) if term.orth == plural] if marked else []
+        at = unit
         # "Reifen" is its own plural before it is that of "Reif", unless each lemma has its plural in its own place.
-        at = twins[0] if twins and unit not in twins and len(group) != len(side[index]) else unit
+        if marked and len(group) != len(side[index]):
+            twins = [at for at, term in enumerate(group) if term.orth == plural]
+            at = twins[0] if twins and unit not in twins else unit
         if at < len(group) and _is_plural(group[at], plural, words, marked):
             return [(earlier, at)]
         found = [(earlier, at) for at, term in enumerate(group) if _is_plural(term, plural, words, marked)]
@@ -215,7 +220,7 @@ def _orphan(text: str, side: Side, index: int, unit: int) -> Diagnostic | None:
 def link_comparison(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`kalt | kälter | am kältesten :: cold | colder | coldest`"""
     left, right = line.sides
-    if len(left) == 1 or not any(term.grammar.pos in ("adj", "adv") for term in left[0]):
+    if _GRADED.isdisjoint(map(_pos, left[0])):
         return line
     degrees = [list(_degrees(side, words)) for side, words in zip(line.sides, lexicon.words, strict=True)]
     # "ein großer" and "cleaner" look like comparatives too: a superlative, or both sides, must agree.

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterable
 
-from ding2tei.enrichment.model import RichLine, Side, Term
+from ding2tei.enrichment.model import RichLine, Term
 from ding2tei.enrichment.wordforms import WordForms
 from ding2tei.settings.language import Language
 from ding2tei.settings.model import Profile
 
+Change = Callable[[Term, "Words"], Term]
 NEVER = "(?!)"
 _ABBREVIATED = re.compile(r"(?:^|[ /.])\w{1,2}\.$")
 
@@ -38,9 +39,11 @@ class Words:
         self.conjunctions = frozenset(language.conjunctions)
         ending = any_of(language.adjectives.endings)
         self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
-        self.article = re.compile(f"{any_of(language.articles + language.indefinite_articles)} ")
-        copula = any_of(language.verbs.copulas)
-        self.copula = re.compile(f"{copula} " if self.head_first else f".* {copula}$")
+        self.articles = tuple(f"{word} " for word in language.articles + language.indefinite_articles)
+        self.copulas = tuple(f"{word} " if self.head_first else f" {word}" for word in language.verbs.copulas)
+        subject, helper = any_of(language.verbs.subjects), any_of(language.auxiliaries)
+        self.subjects = tuple(language.verbs.subjects)
+        self.conjugated = re.compile(f"({subject}(?:/{subject})*)(?: ({helper}(?:/{helper})+))? ([^/]+)")
         self.reflexive_verb = re.compile(f"(?:\\([^()]*\\) )*{any_of(language.verbs.reflexive_pronouns)} ")
         particle = any_of(language.verbs.adverbial_particles)
         self.optional_particles = re.compile(f"{particle}(?:/{any_of(self.particles)})*")
@@ -82,6 +85,7 @@ class Words:
         self.complement = re.compile(f"(?:{argument}|{preps})(?:(?:[,;]? | ?/ ?)(?:{argument}|{preps}))*")
         self.first_argument = re.compile(f"(?:({preps}) )?({self.chain}) (?![/,])")
         self.last_argument = re.compile(f"(?<![/,]),? (?:({preps}) )?({self.chain})$")
+        self.argument_ends = tuple(slots.objects + slots.reflexives + slots.clauses)
         self.possessive = re.compile(f"{any_of(slots.possessives)} (?!/)")
         self.inner_argument = re.compile(f"(?<![^ ]){self.chain}(?![^ ])")
         self.any_argument = re.compile(f"(?<![^ ]){argument}(?![^ ])")
@@ -105,50 +109,53 @@ class Lexicon:
     def __init__(self, profile: Profile) -> None:
         self.dialect = profile.dialect
         self.words = Words(profile.languages[0]), Words(profile.languages[1])
-        self.placeholder = re.compile(any_of(self.words[0].placeholders | self.words[1].placeholders))
+        slots = self.words[0].placeholders | self.words[1].placeholders
+        self.placeholder = re.compile(any_of(slots))
+        self._shortest_slots = sorted(it for it in slots if not any(other in it for other in slots - {it}))
         markers = self.dialect.markers
         (tag, _), (opener, closer) = map(re.escape, markers.grammar), map(re.escape, markers.label)
         verb_tags = any_of(name for name, it in self.dialect.tags.items() if it.pos == "v" and it.subc)
         self.verb_tag = re.compile(f"{tag}{verb_tags}")
-        feminine = any_of(name for name, it in self.dialect.tags.items() if it.gen == ["fem"])
-        links = any_of(word for it in self.words if it.language.nouns.feminine_endings for word in it.links)
-        self.inner_noun = re.compile(f" {links} [\\w ]+ {tag}{feminine}")
         # Labels with a tag after them.
         self.before_tag = re.compile(f"(?:{opener}[^{opener}{closer}]*{closer} ?){{1,6}}{tag}")
 
+    def has_placeholder(self, text: str) -> bool:
+        return any(map(text.__contains__, self._placeholder_signs))
+
+    def has_placeholder(self, text: str) -> bool:
+        """Four times as quick as `placeholder.search`."""
+        for slot in self._shortest_slots:  # noqa: SIM110
+            if slot in text:
+                return True
+        return False
+
     def map_groups(self, line: RichLine, change: Callable[[list[Term], Words], list[Term]]) -> RichLine:
         """Apply `change` to every group of several units."""
-        left, right = (
-            [change(group, words) if len(group) > 1 else group for group in side]
-            for side, words in zip(line.sides, self.words, strict=True)
-        )
+        left, right = line.sides
+        first, second = self.words
+        left = [change(group, first) if len(group) > 1 else group for group in left]
+        right = [change(group, second) if len(group) > 1 else group for group in right]
         return RichLine(line.text, (left, right), line.diagnostics)
 
-    def map_terms(self, line: RichLine, change: Callable[[Term, Words], Term], sign: str = "") -> RichLine:
+    def map_terms(self, line: RichLine, change: Change, sign: str = "") -> RichLine:
         """Apply `change` to every term whose text has `sign`."""
-        (left, right), (a, b) = line.sides, self.words
-        return RichLine(line.text, (_map(left, change, a, sign), _map(right, change, b, sign)), line.diagnostics)
+        for own, side in enumerate(line.sides):
+            if found := [term for group in side for term in group if sign in term.text]:
+                line = self.change_terms(line, own, found, change)
+        return line
 
-    def map_matching(
-        self, line: RichLine, change: Callable[[Term, Words], Term], pattern: Callable[[Words], re.Pattern[str]]
-    ) -> RichLine:
-        """Apply `change` to every term whose headword matches its language's `pattern`."""
-        sides = list(line.sides)
-        for own, words in enumerate(self.words):
-            match = pattern(words).match
-            if any(match(term.orth) for group in sides[own] for term in group):
-                sides[own] = [[change(it, words) if match(it.orth) else it for it in group] for group in sides[own]]
-        return RichLine(line.text, (sides[0], sides[1]), line.diagnostics)
+    def map_noted(self, line: RichLine, change: Change) -> RichLine:
+        """Apply `change` to every term that has a gloss."""
+        for own, side in enumerate(line.sides):
+            if found := [term for group in side for term in group if term.notes]:
+                line = self.change_terms(line, own, found, change)
+        return line
 
-
-def _map(side: Side, change: Callable[[Term, Words], Term], words: Words, sign: str) -> Side:
-    """Few terms change, so only their groups are copied."""
-    changed = side
-    for index, group in enumerate(side):
-        for term in group:
-            if sign in term.text:
-                if changed is side:
-                    changed = side.copy()
-                changed[index] = [change(it, words) if sign in it.text else it for it in group]
-                break
-    return changed
+    def change_terms(self, line: RichLine, own: int, found: list[Term], change: Change) -> RichLine:
+        """Apply `change` to the terms `found` on one side. Few of them change, and only then is the side copied."""
+        words = self.words[own]
+        changed = {id(term): new for term in found if (new := change(term, words)) is not term}
+        if not changed:
+            return line
+        side = [[changed.get(id(term), term) for term in group] for group in line.sides[own]]
+        return RichLine(line.text, (line.sides[0], side) if own else (side, line.sides[1]), line.diagnostics)

@@ -1,6 +1,7 @@
 """An enriched line. It has no direction: a dictionary takes one side as its headwords."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Literal
 
 from msgspec import Struct
@@ -98,6 +99,7 @@ class Term(Record, frozen=True):
     pron_written: bool = False
 
 
+_text, _inflection = attrgetter("text"), attrgetter("text", "features")
 Side = list[list[Term]]
 
 
@@ -117,9 +119,9 @@ def with_forms(term: Term, *forms: Form) -> Term:
     kept = term.forms
     for form in forms:
         if form.kind == "infl":
-            known = any(old.text == form.text and old.features == form.features for old in kept)
+            known = (form.text, form.features) in map(_inflection, kept)
         elif form.kind == "search":
-            known = form.text == term.orth or any(old.text == form.text for old in kept)
+            known = form.text == term.orth or form.text in map(_text, kept)
         else:
             known = form.text == term.orth or form in kept
         if form.text and not known:

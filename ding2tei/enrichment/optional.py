@@ -23,7 +23,7 @@ _WORD = re.compile(r"[^\W\d]+")
 
 def expand_optional_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Schaden(s)ersatz` reads `Schadenersatz` and `Schadensersatz`; `Eisen(II)-sulfat` is as it is."""
-    return lexicon.map_terms(line, _optional, "(") if "(" in line.text else line
+    return lexicon.map_terms(line, _optional, "(")
 
 
 def _optional(term: Term, words: Words) -> Term:

@@ -1,6 +1,8 @@
 """Every pass, in the order in which they run. Each takes a line and returns a new one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
 
 from ding2tei.enrichment import (
     alternatives,
@@ -21,7 +23,8 @@ from ding2tei.settings.model import Profile
 from ding2tei.settings.passes import PassName
 from ding2tei.syntax.ast import Line
 
-PASSES: dict[PassName, Callable[[RichLine, Lexicon], RichLine]] = {
+Pass = Callable[[RichLine, Lexicon], RichLine]
+PASSES: dict[PassName, Pass] = {
     "verbs": grammar.find_verbs,
     "transitivity": scope.spread_transitivity,
     "part-of-speech": grammar.spread_part_of_speech,
@@ -51,16 +54,70 @@ PASSES: dict[PassName, Callable[[RichLine, Lexicon], RichLine]] = {
 }
 
 
+class Signs(NamedTuple):
+    """What a line has that only some passes look at."""
+
+    brackets: bool
+    slash: bool
+    comma: bool
+    placeholder: bool
+    groups: bool
+    units: bool
+
+
+# A pass is not called for a line that lacks one of these.
+_NEEDS: dict[PassName, tuple[str, ...]] = {
+    "transitivity": ("units",),
+    "gender": ("units",),
+    "complements": ("brackets",),
+    "abbreviations": ("brackets",),
+    "closing-brackets": ("brackets", "units"),
+    "taxa": ("brackets",),
+    "leading-words": ("brackets",),
+    "placeholders": ("placeholder",),
+    "shared-objects": ("placeholder", "units"),
+    "alternatives": ("slash",),
+    "comma-lists": ("comma",),
+    "optional-parts": ("brackets",),
+    "particles": ("brackets",),
+    "principal-parts": ("groups",),
+    "comparison": ("groups",),
+    "examples": ("groups",),
+}
+
+
 class Enricher:
     def __init__(self, profile: Profile) -> None:
         self._lexicon = Lexicon(profile)
         self._reader = TermReader(self._lexicon)
         self._passes = {name: run for name, run in PASSES.items() if name not in profile.passes_off}
+        self._plan = cache(self._passes_for)
+
+    def _passes_for(self, *has: bool) -> dict[PassName, Pass]:
+        signs = Signs(*has)
+        return {
+            name: run for name, run in self._passes.items() if all(getattr(signs, it) for it in _NEEDS.get(name, ()))
+        }
+
+    def _needed(self, line: RichLine) -> dict[PassName, Pass]:
+        text, (left, right) = line.text, line.sides
+        # A comma may yet part two verbs.
+        units = "," in text or max(map(len, left + right)) > 1
+        placeholder = self._lexicon.has_placeholder(text)
+        return self._plan("(" in text, "/" in text, ", " in text, placeholder, len(left) > 1, units)
 
     def enrich(self, line: Line) -> RichLine:
         rich, lexicon = self._reader.read(line), self._lexicon
-        for run in self._passes.values():
+        for run in self._needed(rich).values():
             rich = run(rich, lexicon)
+        return rich
+
+    def enrich_all(self, lines: Iterable[Line]) -> list[RichLine]:
+        """As `enrich`, but quicker for a few hundred lines: each pass's code stays in the processor's cache."""
+        rich, lexicon = list(map(self._reader.read, lines)), self._lexicon
+        needed = list(map(self._needed, rich))
+        for name, run in self._passes.items():
+            rich = [run(line, lexicon) if name in names else line for line, names in zip(rich, needed, strict=True)]
         return rich
 
     def steps(self, line: Line) -> Iterator[tuple[str, RichLine]]:

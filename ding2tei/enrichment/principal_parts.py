@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 
 from ding2tei.enrichment.inflection import REACH, Link, Place, apply_links, readings
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Features, Form, RichLine, Side, Term
+from ding2tei.enrichment.model import Features, Form, RichLine, Side, Term, with_forms
 from ding2tei.settings.language import Subject, Tense
 
 # A lemma: its place, its verb, and its other words.
@@ -16,7 +17,7 @@ _WORD = re.compile(r"[^ /,()…]+")
 
 def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = line.sides
-    if len(left) == 1 or not any(term.grammar.pos == "v" for group in left[:-1] for term in group):
+    if "v" not in [term.grammar.pos for group in left[:-1] for term in group]:
         return line
     # The left side's tenses settle the right side's, where "amended" could be either of two.
     tenses: dict[int, Tense] = {}
@@ -31,7 +32,15 @@ def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
             for unit, term in enumerate(side[index]):
                 if (index, unit) not in linked and (found := _reworded(term, unit, side[group], tenses[index], words)):
                     links.append(((group, found[0]), (index, unit), found[1]))
-    return RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
+    line = RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
+    for own, side in enumerate(line.sides):
+        if found := [term for term in side[0] if " " in term.orth]:
+            line = lexicon.change_terms(line, own, found, _with_bare_verb)
+    return line
+
+
+def _with_bare_verb(term: Term, words: Words) -> Term:
+    return with_forms(term, Form("search", bare_verb(term, words)))
 
 
 def _reworded(term: Term, unit: int, lemmas: list[Term], tense: Tense, words: Words) -> tuple[int, Form] | None:
@@ -76,6 +85,17 @@ def split_verb(text: str, words: Words) -> tuple[str, list[str]]:
     return parts[-1], parts[:-1]
 
 
+def bare_verb(term: Term, words: Words) -> str:
+    """The verb of `einer Tat verdächtigen | verdächtigend`: the listed forms show that the rest is only its object."""
+    if " " not in term.orth or "/" in term.orth:
+        return ""
+    listed = [form.text for form in term.forms if form.kind == "infl" and not form.written]
+    if len(listed) < 2 or " " in listed[0] or " " in listed[1]:
+        return ""
+    verb = split_verb(term.orth, words)[0]
+    return verb if verb.isalpha() and verb not in words.classes else ""
+
+
 def _plain_words(text: str, words: Words) -> list[str]:
     return [word for word in text.split() if word.partition("/")[0] not in words.placeholders]
 
@@ -99,12 +119,16 @@ def _links(side: Side, words: Words, tenses: dict[int, Tense]) -> Iterator[Link]
         linked = False
         if verbs and index - since <= 2 * REACH:
             for unit, term in enumerate(group):
-                if term.grammar.pos in ("", "v") and term.text[-1] not in "!?":
+                if not term.grammar.pos and not (term.text[-1] in ".!?" and words.is_sentence(term.text)):
                     for lemma, form, tense in _match(term, unit, verbs, words, used, tenses.get(index)):
                         tenses.setdefault(index, tense)
                         linked = True
                         yield lemma, (index, unit), form
-                    if " " in term.orth and (owner := _compound_tense(term.orth, verbs, words)):
+                    if (
+                        " " in term.orth
+                        and term.orth.startswith(words.subjects)
+                        and (owner := _compound_tense(term.orth, verbs, words))
+                    ):
                         yield owner, (index, unit), None
         if linked:
             used.add(tenses[index])
@@ -182,6 +206,7 @@ def _tenses(parts: list[str], verb: str, rest: list[str], words: Words, subject:
     return [tense for tense in found if not finite or tense in _FINITE]
 
 
+@cache
 def _features(tense: Tense, subject: Subject | None) -> Features:
     if subject is None:
         subject = Subject("3", "sg") if tense == "pres" else Subject()

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 
 from msgspec.structs import replace
 
@@ -47,22 +47,22 @@ def _verb(subc: tuple[Subclass, ...]) -> Grammar:
 
 def spread_genders(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Betriebsgewinn; Geschäftsgewinn {m}`: compounds with the same last part have the same gender."""
-    return lexicon.map_groups(line, _genders)
+    for own, words in enumerate(lexicon.words):
+        for group in line.sides[own] if words.language.nouns.capitalised else ():
+            if len(group) > 1 and (found := [term for term in group if term.grammar == _UNTAGGED_NOUN]):
+                line = lexicon.change_terms(line, own, found, partial(_gender, group))
+    return line
 
 
-def _genders(group: list[Term], words: Words) -> list[Term]:
-    if not words.language.nouns.capitalised:
-        return group
-    for at, term in enumerate(group):
-        if term.grammar == _UNTAGGED_NOUN and len(term.text) >= _LAST_PART and " " not in term.text:
-            end = term.text[-_LAST_PART:].lower()
-            found = {
-                it.grammar for it in group if it.text.lower().endswith(end) and it.grammar.number and " " not in it.text
-            }
-            # "Angestellte {m,f}; Büroangestellte" is left alone, as are two parts that only end alike.
-            if len(found) == 1 and len((grammar := found.pop()).genders) == 1:
-                group = [*group[:at], replace(term, grammar=replace(grammar, subc=())), *group[at + 1 :]]
-    return group
+def _gender(group: list[Term], term: Term, words: Words) -> Term:
+    if len(term.text) < _LAST_PART or " " in term.text:
+        return term
+    end = term.text[-_LAST_PART:].lower()
+    found = {it.grammar for it in group if it.grammar.number and " " not in it.text and it.text.lower().endswith(end)}
+    # "Angestellte {m,f}; Büroangestellte" is left alone, as are two parts that only end alike.
+    if len(found) == 1 and len((grammar := found.pop()).genders) == 1:
+        return replace(term, grammar=replace(grammar, subc=()))
+    return term
 
 
 def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
@@ -105,7 +105,7 @@ def _cover(group: list[Term], shared: tuple[Label, ...]) -> list[Term]:
 
 def spread_brackets(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`laut; grell {adj} (Farbe)`: a closing gloss or complement reaches back to the unit that has its own."""
-    return lexicon.map_groups(line, _brackets) if "(" in line.text else line
+    return lexicon.map_groups(line, _brackets)
 
 
 def _brackets(group: list[Term], words: Words) -> list[Term]:
@@ -141,7 +141,7 @@ def _with_shared(term: Term, collocs: tuple[Colloc, ...]) -> Term:
 
 def spread_objects(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`etw. wagen; riskieren {vt}` and `to tack; to baste sth.`: bare verbs share the object at the group's edge."""
-    return lexicon.map_groups(line, _objects) if lexicon.placeholder.search(line.text) else line
+    return lexicon.map_groups(line, _objects)
 
 
 def _objects(group: list[Term], words: Words) -> list[Term]:

@@ -67,7 +67,11 @@ class WordForms:
         self.comparative = Rules(language.adjectives.comparative, language.umlauts)
         self.superlative = Rules(language.adjectives.superlative, language.umlauts)
         self._stems = [(re.compile(pattern), replacement) for pattern, replacement in verbs.stems]
-        self._endings = [(tense, verbs.endings.get(tense, [])) for tense in _LISTED]
+        self._endings: VerbForms = {
+            ending: tuple(tense for tense in _LISTED if ending in verbs.endings.get(tense, ()))
+            for endings in verbs.endings.values()
+            for ending in endings
+        }
         self._irregular = {end: row.split() for end, row in verbs.irregular.items()}
         self._longest = max(map(len, self._irregular), default=0)
         self._personal_rules = {t: [(old, new) for u, old, new in verbs.personal if u == t] for t in _LISTED}
@@ -78,11 +82,7 @@ class WordForms:
     def _of_verb(self, verb: str) -> VerbForms:
         """Possible principal parts, with particles attached and without the participle's prefix."""
         stems = [pattern.sub(new, verb, 1) for pattern, new in self._stems if pattern.search(verb)]
-        found: VerbForms = {}
-        for tense, endings in self._endings:
-            for stem in stems:
-                for ending in endings:
-                    found[stem + ending] = (*found.get(stem + ending, ()), tense)
+        found = {stem + ending: tenses for stem in stems for ending, tenses in self._endings.items()}
         for start in range(max(0, len(verb) - self._longest), len(verb) - 1):
             if verb[start:] in self._irregular:
                 for tense, cell in zip(_IRREGULAR, self._irregular[verb[start:]], strict=False):
@@ -94,6 +94,8 @@ class WordForms:
     def _personal(self, verb: str) -> VerbForms:
         """The principal parts and, for what they leave, the other persons."""
         parts = self.of_verb(verb)
+        if not self._verbs.personal:
+            return parts
         found: VerbForms = {}
         for form, tenses in parts.items():
             for tense in tenses:

@@ -4,11 +4,12 @@ Each child of `entry` or `sense` stands on a line of its own: diffs stay small, 
 `validate.py` can tell entries of one shape apart from the rest cheaply.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
+from msgspec import Struct
 from msgspec.structs import replace
 
-from ding2tei.enrichment.model import Features, Form, Grammar, Label, RichLine, Side, Term
+from ding2tei.enrichment.model import NO_FEATURES, Features, Form, Grammar, Label, RichLine, Side, Term, terms
 from ding2tei.tei.xml import escape, id_stem
 
 
@@ -16,66 +17,113 @@ def render(line: RichLine, codes: tuple[str, str]) -> tuple[str, str]:
     """The entries with the left side as headwords, and those with the right. `codes` are the languages."""
     left, right = line.sides
     stem = id_stem(line.text)
-    return _entries(left, right, stem, codes[1]), _entries(right, left, stem, codes[0])
+    first, second = _Headwords.of(left, codes[0]), _Headwords.of(right, codes[1])
+    return _entries(first, second, stem), _entries(second, first, stem)
 
 
-def _entries(side: Side, facing: Side, stem: str, code: str) -> str:
-    orths = [escape(term.orth) for group in side for term in group]
+class _Headwords(Struct, gc=False):
+    """One side, with the XML of each term's headword and grammar, and of each group as translations.
+
+    `starts` has the number of each group's first term.
+    """
+
+    side: Side
+    code: str
+    starts: list[int]
+    orths: list[str]
+    grammars: list[str]
+    translations: list[str]
+
+    @classmethod
+    def of(cls, side: Side, code: str) -> "_Headwords":
+        orths: list[str] = []
+        starts, grammars, translations = [], [], []
+        for group in side:
+            cits = ""
+            starts.append(len(orths))
+            for term in group:
+                orths.append(orth := escape(term.orth))
+                grammar = _listed_grammar(term.grammar, term.features) if term.inflected else _grammar(term.grammar)
+                grammars.append(grammar)
+                quote = orth if term.text == term.orth else escape(term.text)
+                if term.collocs or term.labels or term.forms or term.notes or term.refs:
+                    more = _details(term, grammar)
+                else:
+                    more = grammar and f"<gramGrp>{grammar}</gramGrp>"
+                cits += f'  <cit type="trans" xml:lang="{code}"><quote>{quote}</quote>{more}</cit>\n'
+            translations.append(cits)
+        return cls(side, code, starts, orths, grammars, translations)
+
+
+def _entries(own: _Headwords, facing: _Headwords, stem: str) -> str:
+    side, orths, starts = own.side, own.orths, own.starts
     refs = []
     if len(orths) > 1:
         refs = [f'   <ref target="#{stem}{n}">{orth}</ref>\n' for n, orth in enumerate(orths, 1)]
-    out = []
-    end = 0
-    for group, other in zip(side, facing, strict=True):
-        start, end = end, end + len(group)
-        translations = "".join([_translation(term, code) for term in other])
+    examples: dict[tuple[int, int], str] = {}
+    out: list[str] = []
+    at = 0
+    for group, translations in zip(side, facing.translations, strict=True):
+        start, end = at, at + len(group)
         related = "".join(refs[:start] + refs[end:])
-        usual = f'  <xr type="see">\n{related}  </xr>\n' if related else ""
-        for at, term in enumerate(group, start):
-            sense = _labels(term.labels) + translations if term.labels else translations
-            if term.notes:
-                sense += "".join([f"  <note>{escape(note)}</note>\n" for note in term.notes])
-            if term.examples:
-                sense += "".join([_example(side[g][u], facing[g], code) for g, u in term.examples])
+        usual = related and f'  <xr type="see">\n{related}  </xr>\n'
+        for term in group:
+            more = _other_forms(term) if term.forms or term.pron else ""
+            grammar = own.grammars[at]
+            for colloc in term.collocs:
+                grammar += f"<colloc>{escape(colloc.text)}</colloc>"
+            grammar = grammar and f" <gramGrp>{grammar}</gramGrp>\n"
+            head = f'<entry xml:id="{stem}{at + 1}">\n <form><orth>{orths[at]}</orth>{more}</form>\n{grammar} <sense>\n'
+            out += head, _labels(term.labels) if term.labels else "", translations
+            for note in term.notes:
+                out.append(f"  <note>{escape(note)}</note>\n")
+            for place in term.examples:
+                if place not in examples:
+                    examples[place] = _example(side[place[0]][place[1]], facing.side[place[0]], facing.code)
+                out.append(examples[place])
             if end - start > 1:
-                sense += f'  <xr type="syn">\n{"".join(refs[start:at] + refs[at + 1 : end])}  </xr>\n'
-            sense += _see(term, side, refs, range(start, end)) if term.examples or term.refs else usual
+                out += '  <xr type="syn">\n', *refs[start:at], *refs[at + 1 : end], "  </xr>\n"
+            if term.examples or term.refs:
+                out.append(_see(term, side, refs, starts, range(start, end)))
+            else:
+                out.append(usual)
             if term.lemmas:
-                bases = "".join([refs[sum(map(len, side[:g])) + u] for g, u in term.lemmas])
-                sense += f'  <xr type="infl-base">\n{bases}  </xr>\n'
-            form = f"<orth>{orths[at]}</orth>"
-            if term.pron:
-                origin = "" if term.pron_written else ' ana="#generated"'
-                form += f'<pron notation="ipa"{origin}>{escape(term.pron)}</pron>'
-            if term.forms:
-                form += "".join([f"\n  {_form(it)}" for it in term.forms if it.kind != "generated"]) + "\n "
-            grammar = _grammar(term.grammar, term.features)
-            if term.collocs:
-                grammar += "".join([f"<colloc>{escape(it.text)}</colloc>" for it in term.collocs])
-            if grammar:
-                grammar = f" <gramGrp>{grammar}</gramGrp>\n"
-            out.append(
-                f'<entry xml:id="{stem}{at + 1}">\n <form>{form}</form>\n'
-                f"{grammar} <sense>\n{sense} </sense>\n</entry>\n"
-            )
+                out.append('  <xr type="infl-base">\n')
+                for g, u in term.lemmas:
+                    out.append(refs[starts[g] + u])
+                out.append("  </xr>\n")
+            out.append(" </sense>\n</entry>\n")
+            at += 1
     return "".join(out)
 
 
-def _see(term: Term, side: Side, refs: list[str], own: range) -> str:
+def _other_forms(term: Term) -> str:
+    text = ""
+    if term.pron:
+        origin = "" if term.pron_written else ' ana="#generated"'
+        text = f'<pron notation="ipa"{origin}>{escape(term.pron)}</pron>'
+    for form in term.forms:
+        if form.kind != "generated":
+            text += f"\n  {_form(form)}"
+    return f"{text}\n " if term.forms else text
+
+
+def _see(term: Term, side: Side, refs: list[str], starts: list[int], own: range) -> str:
     """The other groups of the line, less the examples, and the words that `~` points to."""
-    places = [(g, u) for g, group in enumerate(side) for u in range(len(group))]
-    shown = set(term.examples)
-    lines = [refs[at] for at, place in enumerate(places) if at not in own and place not in shown]
+    lines = refs.copy()
+    for at in (*own, *[starts[g] + u for g, u in term.examples]) if refs else ():
+        lines[at] = ""
     for word in term.refs:
-        inside = (refs[at] for at, (g, u) in enumerate(places) if refs and side[g][u].orth == word)
+        inside = (ref for ref, it in zip(refs, terms(side), strict=False) if it.orth == word)
         line = next(inside, f"   <ref>{escape(word)}</ref>\n")
         if line not in lines:
             lines.append(line)
-    return f'  <xr type="see">\n{"".join(lines)}  </xr>\n' if lines else ""
+    related = "".join(lines)
+    return f'  <xr type="see">\n{related}  </xr>\n' if related else ""
 
 
-def _translation(term: Term, code: str) -> str:
-    grammar = _grammar(term.grammar, term.features)
+def _details(term: Term, grammar: str) -> str:
+    """What follows a translation's `quote`: only what is written on the unit itself."""
     for colloc in term.collocs:
         if colloc.kind != "object" and colloc.text not in term.shared:
             grammar += f"<colloc>{escape(colloc.text)}</colloc>"
@@ -93,7 +141,7 @@ def _translation(term: Term, code: str) -> str:
             more += f"<note>{escape(note)}</note>"
     for word in term.refs:
         more += f'<xr type="see"><ref>{escape(word)}</ref></xr>'
-    return f'  <cit type="trans" xml:lang="{code}"><quote>{escape(term.text)}</quote>{more}</cit>\n'
+    return more
 
 
 def _example(term: Term, facing: list[Term], code: str) -> str:
@@ -103,9 +151,11 @@ def _example(term: Term, facing: list[Term], code: str) -> str:
 
 def _form(form: Form) -> str:
     usage = "".join(map(_usage, form.labels)) if form.labels else ""
-    return f'<form type="{form.kind}">{_features(form.features)}<orth>{escape(form.text)}</orth>{usage}</form>'
+    features = _features(form.features) if form.kind == "infl" else ""
+    return f'<form type="{form.kind}">{features}<orth>{escape(form.text)}</orth>{usage}</form>'
 
 
+@lru_cache(maxsize=4096)
 def _labels(labels: tuple[Label, ...]) -> str:
     return "".join([f"  {_usage(label)}\n" for label in labels if label.scope != "reading"])
 
@@ -119,8 +169,13 @@ def _elements(*pairs: tuple[str, str]) -> str:
 
 
 @cache
-def _grammar(grammar: Grammar, features: Features) -> str:
-    """`features` are those of a listed form, whose own entry says which form it is."""
+def _grammar(grammar: Grammar) -> str:
+    return _listed_grammar(grammar, NO_FEATURES)
+
+
+@cache
+def _listed_grammar(grammar: Grammar, features: Features) -> str:
+    """The entry of a listed form says which form it is."""
     return (
         _elements(
             ("pos", grammar.pos),

@@ -50,3 +50,9 @@ def test_readings_are_capped():
 )
 def test_warnings(line, codes):
     assert [diagnostic.code for diagnostic in enrich(line).diagnostics] == codes
+
+
+def test_skipping_passes_and_batching_lines_change_nothing():
+    enricher, trees = Enricher(settings().profile("de-en")), list(map(parse, LINES))
+    through_every_pass = [list(enricher.steps(tree))[-1][1] for tree in trees]
+    assert list(map(enricher.enrich, trees)) == enricher.enrich_all(trees) == through_every_pass

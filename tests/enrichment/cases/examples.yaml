@@ -14,3 +14,6 @@
   Tag: {example: []}
 "breit gefächert {adj} | breit gefächerte Interessen :: wide-ranging | wide-ranging interests":
   breit gefächert: {example: [breit gefächerte Interessen]}
+"ein Zelt abbauen {vt} | abbauend | abgebaut | Das Lager wurde abgebaut. :: to strike a tent | striking | struck | Camp was struck.":
+  ein Zelt abbauen: {search: [abbauen], example: [Das Lager wurde abgebaut.]}
+  strike a tent: {search: [strike]}
