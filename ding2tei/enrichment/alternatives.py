@@ -48,8 +48,8 @@ def _alternatives(term: Term, words: Words) -> Term:
     forms = []
     for chosen in itertools.islice(itertools.product(*slots), MAX_READINGS):
         reading = [token for option in chosen for token in option]
-        labels = [Label(it.text, it.type) for token in reading for it in token.labels if it in owned] if owned else ()
-        forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(labels))))
+        own = [Label(it.text, it.type) for token in reading for it in token.labels if it in owned] if owned else ()
+        forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(own))))
     labels = tuple(replace(label, scope="reading") if label in owned else label for label in term.labels)
     return with_forms(replace(term, labels=labels), *forms)
 

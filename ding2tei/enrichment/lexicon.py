@@ -43,7 +43,9 @@ class Words:
         self.copulas = tuple(f"{word} " if self.head_first else f" {word}" for word in language.verbs.copulas)
         subject, helper = any_of(language.verbs.subjects), any_of(language.auxiliaries)
         self.subjects = tuple(language.verbs.subjects)
-        self.conjugated = re.compile(f"({subject}(?:/{subject})*)(?: ({helper}(?:/{helper})+))? ([^/]+)")
+        self.conjugated = re.compile(
+            f"({subject}(?:/{subject})*)(?: ({helper}(?:/{helper})+))? (?!{re.escape(self.marker) or NEVER})([^/]+)"
+        )
         self.reflexive_verb = re.compile(f"(?:\\([^()]*\\) )*{any_of(language.verbs.reflexive_pronouns)} ")
         particle = any_of(language.verbs.adverbial_particles)
         self.optional_particles = re.compile(f"{particle}(?:/{any_of(self.particles)})*")
@@ -118,9 +120,6 @@ class Lexicon:
         self.verb_tag = re.compile(f"{tag}{verb_tags}")
         # Labels with a tag after them.
         self.before_tag = re.compile(f"(?:{opener}[^{opener}{closer}]*{closer} ?){{1,6}}{tag}")
-
-    def has_placeholder(self, text: str) -> bool:
-        return any(map(text.__contains__, self._placeholder_signs))
 
     def has_placeholder(self, text: str) -> bool:
         """Four times as quick as `placeholder.search`."""

@@ -34,8 +34,8 @@ def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
                     links.append(((group, found[0]), (index, unit), found[1]))
     line = RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
     for own, side in enumerate(line.sides):
-        if found := [term for term in side[0] if " " in term.orth]:
-            line = lexicon.change_terms(line, own, found, _with_bare_verb)
+        if phrases := [term for term in side[0] if " " in term.orth]:
+            line = lexicon.change_terms(line, own, phrases, _with_bare_verb)
     return line
 
 

@@ -1,5 +1,6 @@
 """enrich: each line's terms, for both directions, and a census of the whole source."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import msgspec
@@ -37,7 +38,12 @@ class EnrichStage(LineStage):
         self._made: dict[bytes, RichLine] = {}
 
     def row(self, upstream: bytes) -> tuple[bytes, ...]:
-        line = self._enricher.enrich(_decode_line(upstream))
+        return self._encoded(self._enricher.enrich(_decode_line(upstream)))
+
+    def rows(self, upstream: list[list[bytes]]) -> Iterator[tuple[bytes, ...]]:
+        return map(self._encoded, self._enricher.enrich_all(map(_decode_line, upstream[0])))
+
+    def _encoded(self, line: RichLine) -> tuple[bytes, ...]:
         self._made[row := msgspec.msgpack.encode(line)] = line
         return (row,)
 
