@@ -17,12 +17,12 @@ import atheris
 with atheris.instrument_imports(include=["ding2tei"]):
     from ding2tei.enrichment.passes import Enricher
     from ding2tei.errors import LimitError
-    from ding2tei.resources import CONFIG
+    from ding2tei.resources import CONFIG, OWN_SCHEMA
     from ding2tei.settings.load import load_settings
     from ding2tei.source.text import EDGES, is_data, tidy
     from ding2tei.syntax.parser import Parser
     from ding2tei.tei.entries import render
-    from ding2tei.tei.validate import OWN_SCHEMA, Validator
+    from ding2tei.tei.validate import Validator
 
 FORMATS = "tei,dictd,slob,stardict,sqlite"
 RUNS_PER_BUILD, LINES_PER_BUILD = 10_000, 1_000

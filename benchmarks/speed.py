@@ -15,7 +15,7 @@ from pathlib import Path
 
 from measure import Cost, measure
 
-from ding2tei.tei.validate import OWN_SCHEMA
+from ding2tei.resources import OWN_SCHEMA
 
 XSL = Path("/usr/share/freedict/xsl/tei2c5.xsl")
 FIX = "version: 1\nrelease: {release!r}\nfixes: [{{id: probe, why: Timed., find: {find!r}, replace: {replace!r}}}]\n"

@@ -1,5 +1,7 @@
 """The errors that users see: one message, and an exit status."""
 
+from collections.abc import Iterable
+
 
 class Ding2TeiError(Exception):
     """Bad usage, configuration or input."""
@@ -21,3 +23,10 @@ def describe(error: OSError) -> str:
     """Say which file failed and why, without Python's error number."""
     cause = error.strerror or str(error)
     return f"{error.filename}: {cause}" if error.filename else cause
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    import difflib
+
+    near = difflib.get_close_matches(word, list(known), 1)
+    return f"; did you mean '{near[0]}'?" if near else ""

@@ -1,25 +1,28 @@
-"""The stages put together without a cache, for commands that read one file and stop."""
+"""The stages put together without a cache, for commands that read one file and stop.
+
+The stages are imported when they are used, since a build with nothing to do uses none of them.
+"""
 
 import datetime
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ding2tei.enrichment.model import RichLine
-from ding2tei.enrichment.passes import Enricher
 from ding2tei.errors import Ding2TeiError, LimitError
-from ding2tei.fixes.apply import Fixer
-from ding2tei.fixes.catalogue import Catalogue
-from ding2tei.fixes.sets import Choice
+from ding2tei.resources import OWN_SCHEMA
 from ding2tei.settings.model import Settings
 from ding2tei.source.doubts import doubts
 from ding2tei.source.header import Header, read_header
 from ding2tei.source.text import SourceText
 from ding2tei.syntax.diagnostics import Problem, place, repeated
-from ding2tei.syntax.parser import Parser
 from ding2tei.tei.about import About, describe
-from ding2tei.tei.validate import OWN_SCHEMA
+
+if TYPE_CHECKING:
+    from ding2tei.enrichment.model import RichLine
+    from ding2tei.fixes.apply import Fixer
+    from ding2tei.fixes.sets import Choice
 
 FREEDICT_SCHEMA = Path("shared", "freedict-P5.rng")
 
@@ -32,10 +35,13 @@ class Source:
     settings: Settings
     header: Header
     dialect: str
-    fixes: Choice
+    fixes: "Choice"
 
     @classmethod
     def open(cls, path: Path, settings: Settings, *, name: str = "", dialect: str = "", fix: bool = True) -> "Source":
+        from ding2tei.fixes.catalogue import Catalogue
+        from ding2tei.fixes.sets import Choice
+
         text = SourceText.open(path, name)
         header, dialect = read_header(text, settings, dialect)
         fixes = Catalogue.of(settings, dialect).choose(header) if fix else Choice("", (), ())
@@ -48,11 +54,16 @@ class Source:
             notes.append("the source is not UTF-8; it is read as Windows-1252, which covers Latin-1")
         return list(filter(None, notes))
 
-    def fixer(self) -> Fixer:
+    def fixer(self) -> "Fixer":
+        from ding2tei.fixes.apply import Fixer
+
         return Fixer(self.fixes.fixes)
 
-    def lines(self, fixer: Fixer | None = None) -> Iterator[tuple[int, RichLine | None, list[Problem]]]:
+    def lines(self, fixer: "Fixer | None" = None) -> Iterator[tuple[int, "RichLine | None", list[Problem]]]:
         """Each data line's number, its terms (None for a repeat) and its problems."""
+        from ding2tei.enrichment.passes import Enricher
+        from ding2tei.syntax.parser import Parser
+
         profile = self.settings.profile(self.dialect)
         parser, enricher = Parser(profile.dialect.markers), Enricher(profile)
         first_seen: dict[str, int] = {}

@@ -5,7 +5,7 @@ from typing import Literal
 
 import msgspec
 
-from ding2tei.fixes.apply import Tally
+from ding2tei.fixes.model import Tally
 from ding2tei.settings.model import Settings
 from ding2tei.source.locate import Origin
 from ding2tei.syntax.diagnostics import Problem

@@ -9,3 +9,4 @@ ROOT = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 CONFIG = ROOT / "config"
 FIXES = ROOT / "fixes"
 SCHEMAS = ROOT / "schemas"
+OWN_SCHEMA = SCHEMAS / "ding2tei.rng"

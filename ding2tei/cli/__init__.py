@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from ding2tei.errors import Ding2TeiError, describe
+from ding2tei.errors import Ding2TeiError, describe, suggest
 from ding2tei.resources import VERSION
 
 # Only the module that runs is imported, so that a lookup does not pay for a build's libraries.
@@ -62,8 +62,6 @@ def _dispatch(argv: list[str]) -> int:
             parser.print_help()
             return Ding2TeiError.status
         if first.isalpha() and not Path(first).exists():
-            from ding2tei.settings.yamlfile import suggest
-
             raise Ding2TeiError(f"'{first}' is neither a command nor a file{suggest(first, COMMANDS)}")
         module = importlib.import_module("ding2tei.cli.predecessor")
     module.configure(parser)

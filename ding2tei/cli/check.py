@@ -12,7 +12,7 @@ from ding2tei.gates.baseline import accept, read_baseline
 from ding2tei.graph import loader
 from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Project
-from ding2tei.settings.load import default_baseline
+from ding2tei.settings.files import default_baseline
 from ding2tei.source.locate import Origin
 from ding2tei.upkeep import copies
 

@@ -13,7 +13,8 @@ from ding2tei.cli.options import add_settings, open_project, open_source
 from ding2tei.errors import Ding2TeiError, GateError
 from ding2tei.files import write_file
 from ding2tei.fixes.catalogue import Catalogue
-from ding2tei.fixes.sets import Choice, set_paths
+from ding2tei.fixes.paths import set_paths
+from ding2tei.fixes.sets import Choice
 from ding2tei.graph.steps.fetch import local_sources
 from ding2tei.pipeline import Source
 from ding2tei.quoting import count

@@ -9,7 +9,8 @@ from pathlib import Path
 from ding2tei.fixes.catalogue import Catalogue
 from ding2tei.pipeline import FREEDICT_SCHEMA
 from ding2tei.resources import FIXES
-from ding2tei.settings.load import USER_FILE, bundled_settings, load_settings
+from ding2tei.settings.files import USER_FILE
+from ding2tei.settings.load import bundled_settings, load_settings
 
 _FIXES = Path("ding-fixes", "de-en.yaml")
 _WORKFLOW = Path(".github", "workflows", "ding2tei.yml")

@@ -1,9 +1,7 @@
 """Options that several commands share, and opening the source that they name."""
 
 import argparse
-import shutil
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -36,6 +34,9 @@ def open_project(args: argparse.Namespace, source: str | None = None) -> Project
 @contextmanager
 def open_source(args: argparse.Namespace, given: str | None, *, fix: bool = True) -> Iterator[Source]:
     """`given` is a file, a URL, a name, `-` for standard input, or None for what a build would use."""
+    import shutil
+    import tempfile
+
     job = open_project(args, given).jobs[0]
     with tempfile.TemporaryDirectory() as scratch:
         if given == "-" or (given and Path(given).exists() and not Path(given).is_file()):

@@ -7,30 +7,14 @@ from itertools import accumulate
 
 import regex
 from ahocorasick_rs import AhoCorasick, Implementation
-from msgspec import Struct
 
 from ding2tei import limits
 from ding2tei.errors import LimitError
-from ding2tei.fixes.model import Fix
+from ding2tei.fixes.model import Fix, Tally
 from ding2tei.source.text import SourceText, is_data, tidy
 
 # What a pattern may take per line on top of the fixed allowance, so that long files pass.
 _SECONDS_PER_LINE = 50e-6
-
-
-class Tally(Struct, frozen=True):
-    """How often a fix matched, against how often it should."""
-
-    id: str
-    expected: int
-    found: int
-
-    @property
-    def stale(self) -> bool:
-        return self.found != self.expected
-
-    def __str__(self) -> str:
-        return f"fix {self.id}: expected {self.expected}, found {self.found}"
 
 
 class _Rule:

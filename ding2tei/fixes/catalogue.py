@@ -6,8 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from ding2tei.errors import Ding2TeiError
+from ding2tei.fixes.paths import set_paths
 from ding2tei.fixes.releases import has_form, meant, spelt
-from ding2tei.fixes.sets import Choice, SetFile, combine, read_set, set_paths
+from ding2tei.fixes.sets import Choice, SetFile, combine, read_set
 from ding2tei.settings import yamlfile
 from ding2tei.settings.model import Settings
 from ding2tei.source.header import Header

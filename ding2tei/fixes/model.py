@@ -39,3 +39,18 @@ class FixSet(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True
     retire: Annotated[list[Name], Meta(description="Ids of inherited fixes to leave out")] = []
     expect: Annotated[dict[Name, Count], Meta(description="This release's counts for inherited fixes, by id")] = {}
     fixes: list[Fix] = []
+
+
+class Tally(Struct, frozen=True):
+    """How often a fix matched, against how often it should."""
+
+    id: str
+    expected: int
+    found: int
+
+    @property
+    def stale(self) -> bool:
+        return self.found != self.expected
+
+    def __str__(self) -> str:
+        return f"fix {self.id}: expected {self.expected}, found {self.found}"

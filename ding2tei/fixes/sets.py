@@ -9,11 +9,9 @@ from pathlib import Path
 import msgspec
 import regex
 
-from ding2tei.errors import Ding2TeiError
 from ding2tei.fixes.model import Fix, FixSet
 from ding2tei.resources import FIXES
 from ding2tei.settings import yamlfile
-from ding2tei.settings.model import Settings
 
 # Begins a comment in which a rebase says what it did with a fix.
 REBASE_NOTE = "# rebase:"
@@ -54,22 +52,8 @@ class Choice:
     bundled: frozenset[str] = frozenset()
 
 
-def set_paths(settings: Settings) -> list[Path]:
-    """The bundled files, then the user's, which add to bundled sets of the same release."""
-    found: dict[Path, Path] = {}
-    for place in (FIXES, *map(Path, settings.fixes)):
-        if not place.exists():
-            raise Ding2TeiError(f"{place}: no such file or folder, but 'fixes' in the configuration names it")
-        paths = [place] if place.is_file() else sorted([*place.rglob("*.yaml"), *place.rglob("*.yml")])
-        for path in paths:
-            if not path.name.startswith("."):
-                found.setdefault(path.resolve(), path)
-    return list(found.values())
-
-
 def read_set(path: Path) -> SetFile:
     document = yamlfile.read(path)
-    document.check("fixes")
     content = document.convert(FixSet, "fixes")
     seen: dict[str, int] = {}
     for index, fix in enumerate(content.fixes):

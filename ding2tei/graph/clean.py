@@ -7,7 +7,7 @@ from pathlib import Path
 
 from doit.globals import Globals
 
-from ding2tei.cache import lock
+from ding2tei.cache import lock, settings
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.step import Step
 
@@ -35,7 +35,8 @@ def clean_state(project: Project, tasks: list[str], dryrun: bool) -> None:
         for name in tasks:
             Globals.dep_manager.remove(name)
         lock.acquire(project.state)
-        remove(project, [project.state / DOIT_STATE, *project.state.glob("doit-*.db*"), project.state / "lock"], dryrun)
+        files = [project.state / name for name in (DOIT_STATE, settings.FILE, "lock")]
+        remove(project, [*project.state.glob("doit-*.db*"), *files], dryrun)
 
 
 def remove(project: Project, paths: Iterable[Path], dryrun: bool) -> None:

@@ -8,16 +8,15 @@ from typing import Any, TypeVar, get_args
 
 import msgspec
 
-from ding2tei.cache.sealed import read_sealed
-from ding2tei.errors import Ding2TeiError
+from ding2tei.cache import STATE as STATE
+from ding2tei.cache import settings as settings_cache
+from ding2tei.cache.sealed import BINARY, read_sealed, write_sealed
+from ding2tei.errors import Ding2TeiError, suggest
 from ding2tei.graph.pool import every_core
-from ding2tei.settings.load import load_settings
 from ding2tei.settings.model import Format, Input, Settings
-from ding2tei.settings.yamlfile import suggest
 from ding2tei.upkeep import places
 
 T = TypeVar("T")
-STATE = ".ding2tei"
 _UPSTREAM = "devel"
 RELEASED: tuple[Format, ...] = ("tei", "dictd", "slob", "stardict")
 
@@ -37,11 +36,16 @@ class Receipt(msgspec.Struct, frozen=True):
 
 @dataclass(frozen=True)
 class Project:
-    """A `thorough` run trusts no stamp, and reads every file."""
+    """A `thorough` run trusts no stamp, and reads every file.
+
+    `unsaved` has the settings as read, if the cache lacks them. `memo` has what was worked out once for this run.
+    """
 
     settings: Settings
     run: str = field(default_factory=lambda: os.urandom(16).hex())
     thorough: bool = False
+    unsaved: settings_cache.Stored | None = None
+    memo: dict[Any, Any] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def open(
@@ -55,7 +59,7 @@ class Project:
         jobs: str | int | None = None,
     ) -> "Project":
         """The configuration, with what a command line says on top."""
-        settings = load_settings(Path(config) if config else None)
+        settings, unsaved = settings_cache.load(Path(config) if config else None, out)
         changes: dict[str, Any] = {}
         if dialect and dialect not in settings.dialects:
             raise Ding2TeiError(f"there is no dialect '{dialect}'{suggest(dialect, settings.dialects)}")
@@ -70,7 +74,7 @@ class Project:
             if not str(jobs).isdecimal():
                 raise Ding2TeiError(f"the number of jobs must be 0 or more, not '{jobs}'")
             changes["jobs"] = int(jobs)
-        return cls(msgspec.structs.replace(settings, **changes))
+        return cls(msgspec.structs.replace(settings, **changes), unsaved=unsaved)
 
     def with_full_validation(self) -> "Project":
         replace = msgspec.structs.replace
@@ -95,6 +99,10 @@ class Project:
             inputs[name] = Input(_UPSTREAM, given.dialect) if follows else given
         fixes = plain.fixes if places.folder_of(plain) else [*plain.fixes, str(places.DEFAULT)]
         return Project(msgspec.structs.replace(plain, inputs=inputs, fixes=fixes), self.run)
+
+    def save_settings(self) -> None:
+        if self.unsaved:
+            write_sealed(self.state / settings_cache.FILE, self.unsaved, BINARY)
 
     def forget_stamps(self) -> None:
         """Have the tasks still to come read every file."""

@@ -21,6 +21,7 @@ from ding2tei.report import Dictionary, Lines, Report, SourceReport, TaskReport,
 
 
 def print_report(project: Project) -> None:
+    project.save_settings()
     # In one piece, as other threads may print.
     print(f"{summary(write_report(project), project.settings)}\n", end="", flush=True)
 

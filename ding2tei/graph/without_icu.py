@@ -1,5 +1,6 @@
 """Builds on a machine that has no wheel of ICU, which only Slob needs."""
 
+import dataclasses
 import importlib.util
 import sys
 
@@ -20,7 +21,7 @@ def buildable(project: Project) -> Project:
         return project
     print(f"ding2tei: warning: {NO_ICU}, so it is left out", file=sys.stderr)
     formats = [name for name in project.settings.formats if name != "slob"]
-    return Project(msgspec.structs.replace(project.settings, formats=formats), project.run)
+    return dataclasses.replace(project, settings=msgspec.structs.replace(project.settings, formats=formats))
 
 
 def require_icu() -> None:

@@ -7,9 +7,8 @@ import os
 from pathlib import Path
 
 from ding2tei.release.make import GUARD, makefile
-from ding2tei.resources import ROOT
+from ding2tei.resources import OWN_SCHEMA, ROOT
 from ding2tei.tei.about import About
-from ding2tei.tei.validate import OWN_SCHEMA
 
 # A file's bytes, or where a link points.
 Content = bytes | str

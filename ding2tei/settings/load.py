@@ -8,23 +8,19 @@ from typing import Any
 
 import msgspec
 
-from ding2tei.resources import CONFIG
 from ding2tei.settings import yamlfile
+from ding2tei.settings.files import bundled_files, default_baseline, user_file
 from ding2tei.settings.gates import BASELINE
 from ding2tei.settings.model import Settings
 
-USER_FILE = Path("ding2tei.yaml")
 Where = list[str | int]
 
 
 def load_settings(path: Path | None = None) -> Settings:
     """The bundled files, extended by `path`, or by `ding2tei.yaml` if the current folder has one."""
     documents = list(_bundled())
-    if path is None and USER_FILE.exists():
-        path = USER_FILE
-    if path is not None:
+    if path := user_file(path):
         documents.append(yamlfile.read(path))
-        documents[-1].check("config")
     merged: dict[str, Any] = {}
     for document in documents:
         document.convert(Settings, "config")
@@ -42,13 +38,9 @@ def bundled_settings() -> Settings:
     return msgspec.convert(reduce(_merge, [document.data for document in _bundled()]), Settings)
 
 
-def default_baseline(config: Path | None) -> Path:
-    return (config or USER_FILE).with_name(BASELINE)
-
-
 @cache
 def _bundled() -> tuple[yamlfile.Document, ...]:
-    return tuple(yamlfile.read(path) for path in sorted(CONFIG.rglob("*.yaml")))
+    return tuple(yamlfile.read(path) for path in bundled_files())
 
 
 def _merge(base: Any, extra: Any) -> Any:

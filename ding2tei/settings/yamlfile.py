@@ -1,6 +1,5 @@
 """Read a YAML file into a typed value, naming the file, line and cause of any mistake."""
 
-import difflib
 import json
 import re
 from collections.abc import Iterable
@@ -13,6 +12,7 @@ import yaml
 
 from ding2tei import limits
 from ding2tei.errors import Ding2TeiError, LimitError, describe
+from ding2tei.errors import suggest as suggest
 from ding2tei.resources import SCHEMAS
 from ding2tei.settings.encoding import decode_marked
 
@@ -51,7 +51,7 @@ class Document:
 
     def check(self, schema: str) -> None:
         """Hold the data against one of the bundled JSON Schemas."""
-        import jsonschema  # A tenth of a second, which a run with nothing to do cannot spare.
+        import jsonschema  # Slow to import and to run, so only for the message about a file that `convert` refuses.
 
         rules = json.loads((SCHEMAS / f"{schema}.schema.json").read_bytes())
         faults = list(map(_meant, jsonschema.Draft202012Validator(rules).iter_errors(self.data)))
@@ -112,11 +112,6 @@ def _meant(fault: "ValidationError") -> "ValidationError":
 
 def _dotted(where: Iterable[str | int]) -> str:
     return ".".join(map(str, where)) or "the file"
-
-
-def suggest(word: str, known: Iterable[str]) -> str:
-    near = difflib.get_close_matches(word, list(known), 1)
-    return f"; did you mean '{near[0]}'?" if near else ""
 
 
 def read(path: Path) -> Document:

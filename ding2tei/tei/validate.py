@@ -17,12 +17,10 @@ from lxml import etree
 from msgspec import Struct
 
 from ding2tei.errors import Ding2TeiError
-from ding2tei.resources import SCHEMAS
 from ding2tei.settings.publication import Publication
 from ding2tei.tei.about import About
 from ding2tei.tei.header import FOOTER, render_header
 
-OWN_SCHEMA = SCHEMAS / "ding2tei.rng"
 _SHAPES_KEPT = 200_000
 _END = b"</entry>"
 _TEXT = rb"[^ \n<][^<]*+"

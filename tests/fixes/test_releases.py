@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from ding2tei.fixes.catalogue import Catalogue
-from ding2tei.fixes.sets import set_paths
+from ding2tei.fixes.paths import set_paths
 from ding2tei.settings.load import load_settings
 from ding2tei.source.header import Header
 

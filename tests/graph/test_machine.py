@@ -18,7 +18,7 @@ from support import SAMPLE, data_lines, outputs
 from world import FORMATS, World, alter, truncate
 
 from ding2tei.cache import shards
-from ding2tei.fixes import sets
+from ding2tei.fixes import paths
 
 STEPS, KILLS, SEED = (
     int(os.environ.get(f"DING2TEI_TEST_{name}") or usual) for name, usual in (("STEPS", 60), ("KILLS", 6), ("SEED", 0))
@@ -141,8 +141,8 @@ class Builds(RuleBasedStateMachine):
     )
     def damage(self, pattern, start, stride, damage, then):
         # Without its receipt, `folders` takes its files for the maintainer's, and rightly leaves them alone.
-        paths = [it for it in sorted(self.world.out.glob(pattern)) if it.is_file() and it.name != "folders.receipt"]
-        for path in paths[start % max(len(paths), 1) :: stride]:
+        files = [it for it in sorted(self.world.out.glob(pattern)) if it.is_file() and it.name != "folders.receipt"]
+        for path in files[start % max(len(files), 1) :: stride]:
             damage(path)
         self.parsed = None
         self.go_on(then)
@@ -203,8 +203,8 @@ class Builds(RuleBasedStateMachine):
 @pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
 def test_any_sequence_of_changes(monkeypatch, tmp_path):
     monkeypatch.setattr(shards, "LINES_PER_SHARD", 4)
-    monkeypatch.setattr(sets, "FIXES", tmp_path / "no bundled sets")
-    sets.FIXES.mkdir()
+    monkeypatch.setattr(paths, "FIXES", tmp_path / "no bundled sets")
+    paths.FIXES.mkdir()
     done = Counter()
     # Hypothesis starts each run with its simplest cases, so a long test gets long runs.
     options = settings(

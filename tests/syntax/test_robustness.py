@@ -6,8 +6,9 @@ import pytest
 from support import SAMPLE, data_lines, enrich, tei
 from wordcheck import dropped_words
 
+from ding2tei.resources import OWN_SCHEMA
 from ding2tei.source.text import tidy
-from ding2tei.tei.validate import OWN_SCHEMA, Validator
+from ding2tei.tei.validate import Validator
 
 PIECES = [
     *"()[]{}<>‹›/|;~,.-…!&\"'\x01\x96\u2003\u3000",

@@ -3,7 +3,8 @@ import random
 import pytest
 from support import SAMPLE, data_lines, tei
 
-from ding2tei.tei.validate import OWN_SCHEMA, Validator
+from ding2tei.resources import OWN_SCHEMA
+from ding2tei.tei.validate import Validator
 
 ROWS = [entries.encode() for line in dict.fromkeys(data_lines(SAMPLE)) for entries in tei(line)[:1]]
 FAULTS = [

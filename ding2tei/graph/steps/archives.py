@@ -13,8 +13,6 @@ from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import abouts_of, assemblers
 from ding2tei.graph.without_icu import require_icu
-from ding2tei.pronunciation.espeak import engine
-from ding2tei.release.source import record, refuse_sample
 
 if TYPE_CHECKING:
     from ding2tei.release.archives import Archive
@@ -22,6 +20,9 @@ if TYPE_CHECKING:
 
 def check_ready(project: Project) -> None:
     """What would stop a release, found before the long work."""
+    from ding2tei.pronunciation.espeak import engine
+    from ding2tei.release.source import refuse_sample
+
     require_icu()
     for job in project.jobs:
         refuse_sample(source_of(job))
@@ -64,7 +65,9 @@ class Archives(Step):
 
 def _archives(job: Job) -> list["Archive"]:
     """The longest to pack come first, so that the workers finish together."""
+    from ding2tei.pronunciation.espeak import engine
     from ding2tei.release.archives import archives_of
+    from ding2tei.release.source import record
 
     facts = record(source_of(job), job.result("fetch", Origin).sha256, engine() if job.settings.pronunciation else "")
     built = [path for name in RELEASED for path in STEPS[name].published(job)]

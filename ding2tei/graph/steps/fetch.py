@@ -12,7 +12,6 @@ from ding2tei.graph.project import Job
 from ding2tei.graph.step import Outcome, Step
 from ding2tei.settings.model import Input
 from ding2tei.source.locate import Origin, Wanted, locate, sha256_of
-from ding2tei.source.protect import holds_word_list
 
 __all__ = ["Fetch", "Origin", "last_built", "local_sources", "wanted"]
 # Within the output folder, the text files that a build replaces, and the folders that it fills.
@@ -65,6 +64,8 @@ class Fetch(Step):
 
 
 def _refuse_word_lists_in_the_way(job: Job, source: Path) -> None:
+    from ding2tei.source.protect import holds_word_list
+
     out, source = job.project.out.resolve(), source.resolve()
     # A build replaces a link, not what it points to.
     texts = [path for pattern in _TEXTS for path in out.glob(pattern) if path.is_file() and not path.is_symlink()]

@@ -10,12 +10,11 @@ import msgspec
 from ding2tei.cache.fingerprint import code
 from ding2tei.cache.pack import PACK
 from ding2tei.cache.sealed import read_sealed, write_sealed
-from ding2tei.cache.shards import Cutter
 from ding2tei.cache.store import Store, digest_in
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import file_digest
-from ding2tei.fixes.apply import Tally
-from ding2tei.fixes.sets import set_paths
+from ding2tei.fixes.model import Tally
+from ding2tei.fixes.paths import set_paths
 from ding2tei.graph.pool import warm_up
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import PackRows, Rows
@@ -123,6 +122,7 @@ class Preprocess(Step):
 
     def run(self, job: Job) -> Outcome:
         from ding2tei.cache.chunks import ChunkReader
+        from ding2tei.cache.shards import Cutter
 
         source, store, cutter = source_of(job), _store(job), Cutter()
         if not (have := store.sound()) and source.text.path.stat().st_size > _LARGE:

@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
@@ -15,8 +15,9 @@ from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.enrich import Enrich, EnrichStage, decode_rich
 from ding2tei.graph.steps.preprocess import Plan, plan_of
 from ding2tei.graph.steps.sharded import Packed, ShardedStep, assemblers
-from ding2tei.pronunciation import espeak
-from ding2tei.pronunciation.headwords import Speaker, pronounce, speakers
+
+if TYPE_CHECKING:
+    from ding2tei.pronunciation.headwords import Speaker
 
 
 def entries_step(job: Job) -> ShardedStep:
@@ -37,6 +38,9 @@ class Pronounce(ShardedStep):
         return Enrich()
 
     def spec(self, job: Job, plan: Plan) -> Any:
+        from ding2tei.pronunciation import espeak
+        from ding2tei.pronunciation.headwords import speakers
+
         return speakers(job.settings, plan.dialect, espeak.has_voice), espeak.engine()
 
     def code(self) -> str:
@@ -44,6 +48,8 @@ class Pronounce(ShardedStep):
 
     def run(self, job: Job) -> Outcome:
         """Shard by shard, not line by line, as each change of voice is slow. The counts are of words."""
+        from ding2tei.pronunciation import espeak
+        from ding2tei.pronunciation.headwords import speakers
         from ding2tei.pronunciation.memory import prepare
 
         plan, enriched = plan_of(job), Enrich().packs(job)
@@ -69,8 +75,9 @@ class Pronounce(ShardedStep):
 
 
 def _shard(
-    both: list[Speaker], words: Path, source: Store, target: Store, todo: tuple[str, str]
+    both: list["Speaker"], words: Path, source: Store, target: Store, todo: tuple[str, str]
 ) -> tuple[str, int, int]:
+    from ding2tei.pronunciation.headwords import pronounce
     from ding2tei.pronunciation.memory import remembering
 
     data = source.read(todo[1])

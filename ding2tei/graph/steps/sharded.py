@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import msgspec
 
@@ -142,7 +142,10 @@ def place(job: Job, shard: str, row: int) -> str:
 
 
 def abouts_of(job: Job, plan: Plan) -> tuple[About, About]:
-    return abouts(plan.header, job.settings, plan.dialect)
+    key, memo = ("abouts", plan.header, plan.dialect), job.project.memo
+    if key not in memo:
+        memo[key] = abouts(plan.header, job.settings, plan.dialect)
+    return cast(tuple[About, About], memo[key])
 
 
 def assemblers(job: Job, plan: Plan) -> int:
