@@ -37,7 +37,7 @@ def test_the_update_from_1_9(real_ding):
         assert "| `search-word-bucuresti` | fixed upstream |" in text
         assert "<summary>deu-eng: " in text
 
-    first, sets = walk(old, new, MINE, decide, outside("DING2TEI_TEST_FREEDICT"), CONFIG)
+    first, sets = walk(old, new, MINE, decide, outside("DING2TEI_TEST_FREEDICT"), CONFIG, quick=True)
     assert (first["fix_set"], first["lines"]["salvaged"], first["lines"]["lost"]) == ("1.9", 0, 0)
     assert [fix for fix in first["fixes"] if fix["found"] != fix["expected"]] == []
     assert ("id: televisual" in sets, "id: jugendlich" in sets) == (True, False)

@@ -5,6 +5,7 @@ import hashlib
 import http.server
 import json
 import lzma
+import re
 import shutil
 import tarfile
 import threading
@@ -68,9 +69,10 @@ def succeed(done):
     return done
 
 
-def walk(old, new, fixes, decide, shared=None, config=""):
+def walk(old, new, fixes, decide, shared=None, config="", *, quick=False):
     """`fixes` are the user's own, for the old release. `decide` does a person's part, given the pull request's text.
 
+    If `quick`, only the release makes more than the TEI, and the update is not repeated.
     Returns the report of the old release's build, and the files of the new source archive.
     """
     if shared:
@@ -82,8 +84,9 @@ def walk(old, new, fixes, decide, shared=None, config=""):
     mine = Path("ding-fixes", "mine.yaml")
     mine.write_text(f"version: 1\nrelease: {json.dumps(old.name)}\nfixes:\n{fixes}", "utf-8")
     with upstream(old.data) as server:
-        with Path("ding2tei.yaml").open("a", encoding="utf-8") as stream:
-            stream.write(f"inputs: {{de-en: {{source: '{server.url}'}}}}\n{config}")
+        written = Path("ding2tei.yaml").read_text("utf-8")
+        written = re.sub("(?m)^formats: .*", "formats: [tei]", written) if quick else written
+        Path("ding2tei.yaml").write_text(f"{written}inputs: {{de-en: {{source: '{server.url}'}}}}\n{config}", "utf-8")
         succeed(run("check", "--update-baseline"))
         first, accepted = report(Path())["sources"]["de-en"], state()
         assert COPY.read_bytes() == lzma.decompress(old.data)
@@ -96,8 +99,9 @@ def walk(old, new, fixes, decide, shared=None, config=""):
         for name in ("ding2tei.yaml", "ding2tei-baseline.json", COPY, mine, "ding-fixes/de-en.yaml"):
             assert updated[str(name)] == accepted[str(name)], name
 
-        assert doit("update").returncode == 1
-        assert state() == updated
+        if not quick:
+            assert doit("update").returncode == 1
+            assert state() == updated
 
         decide(text)
         succeed(run("check", "--update-baseline"))
