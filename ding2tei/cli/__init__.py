@@ -15,7 +15,7 @@ from ding2tei.resources import VERSION
 COMMANDS = {
     "build": "run the task graph: TEI, DICT and Slob, from the cache where nothing changed",
     "convert": "turn one Ding file into one TEI file, with no cache",
-    "explain": "show how one line is fixed, parsed, enriched and written",
+    "explain": "show how a line is read, or why a word's senses stand in their order",
     "lint": "list every problem in a Ding file, with advice",
     "fixes": "check, suggest, rebase or export a fix set",
     "diff": "list the headwords added, removed and changed between two sources",

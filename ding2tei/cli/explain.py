@@ -15,18 +15,39 @@ from ding2tei.syntax.ast import Line
 from ding2tei.syntax.diagnostics import place
 from ding2tei.syntax.parser import Parser
 from ding2tei.tei.entries import render
+from ding2tei.words.reasons import reasons
+from ding2tei.words.rules import Rules
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("line", metavar="LINE", help="a line's text, or its number in the source")
+    parser.add_argument("line", metavar="LINE", help="a line's text, its number in the source, or a word")
+    parser.add_argument("--word", action="store_true", help="take LINE as a word, even if it is a number")
     add_project(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     with open_source(args, args.source) as source:
-        number, text = _find(source, args.line)
-        print("\n".join(_explain(source, number, text)))
+        separator = source.settings.profile(source.dialect).dialect.markers.sides
+        maybe_word = args.word or not (args.line.isdecimal() or separator in args.line)
+        said = list(_ranking(source, tidy(args.line).strip())) if maybe_word else []
+        if args.word and not said:
+            raise Ding2TeiError(f"{source.text.name}: no line has the word '{args.line}'")
+        print("\n".join(said or _explain(source, *_find(source, args.line))))
     return 0
+
+
+def _ranking(source: Source, word: str) -> Iterator[str]:
+    profile = source.settings.profile(source.dialect)
+    parser, enricher = Parser(profile.dialect.markers), Enricher(profile)
+    numbers = {text: number for number, text in reversed(list(source.fixer().lines(source.text))) if text}
+    for own, rules in enumerate(Rules.of(source.settings, source.dialect)):
+        # A line may spell a word in pieces, as in "Ab(fahrts)zeit", so only its first letters are sure to be there.
+        family = rules.speller().family
+        start = family(word)[:3]
+        near = (text for text in numbers if start and start in family(f"|{text}"))
+        lines = ((numbers[text], enricher.enrich(parser.parse(text))) for text in near)
+        if said := list(reasons(word, lines, rules, own)):
+            yield from (f"== {profile.dictionaries[own]}", *said, "")
 
 
 def _find(source: Source, wanted: str) -> tuple[int, str]:

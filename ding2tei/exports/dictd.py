@@ -2,27 +2,23 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
-import msgspec
-
 from ding2tei.exports import dictzip
-from ding2tei.exports.articles import Style
-from ding2tei.exports.format import Article, Export, IndexKey, Part, Parts, Written
-from ding2tei.exports.keys import Keys
-from ding2tei.exports.plain import PlainStyle
-from ding2tei.exports.runs import Record, Run, batches, merge
-from ding2tei.files import published
+from ding2tei.exports.format import Export, Opener, Part
+from ding2tei.exports.index import Entry, Index, Keys
+from ding2tei.exports.plain import PlainLayout
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
+from ding2tei.words.model import Article
 
 # RFC 2229 allows a command of 1,024 characters, the key among them.
 MAX_KEY_BYTES = 990
 DIGITS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 _PAIRS = [bytes([high, low]) for high in DIGITS for low in DIGITS]
 _PLAIN = re.compile(r"[a-z0-9äöüß ]*").fullmatch
-_RANKS = [bytes([0, rank]) for rank in range(8)]
 
 
 class _Folding(dict[int, str]):
@@ -52,102 +48,85 @@ def number(value: int) -> bytes:
     return text.lstrip(b"A") or b"A"
 
 
-class Summary(msgspec.Struct, array_like=True):
-    layout: dictzip.Layout
-    articles: int
-    letters: str
-    too_long: list[str]
-
-
 class Dictd(Export):
-    def make_style(self, profile: Profile, markers: tuple[str, str]) -> Style:
-        return PlainStyle(markers)
+    def __init__(self, profile: Profile, direction: int) -> None:
+        super().__init__(profile, direction)
+        self._layout = PlainLayout(self.markers, normalise)
 
-    def index_keys(self, keys: Keys) -> list[IndexKey]:
-        """dictd keeps the blanks around a dropped sign, so `a - b` is stored as `a  b` and as `a b`."""
-        found: dict[str, IndexKey] = {}
-        for key, (rank, stand_in) in keys.items() if len(keys) == 1 else sorted(keys.items(), key=_rank):
-            exact = normalise(key)
-            if exact[:1] in " " or exact[-1] == " " or "  " in exact:
-                key = _without_leading_signs(key)
-                spellings = [text for text in (normalise(key), " ".join(exact.split())) if text]
-            else:
-                spellings = [exact]
-            for spelling in spellings:
-                if spelling not in found:
-                    data = spelling.encode()
-                    order = data + _RANKS[rank] if len(data) <= MAX_KEY_BYTES else b""
-                    shown = _without_leading_signs(stand_in) or stand_in if stand_in else key
-                    found[spelling] = order, b"" if order and shown == spelling else shown.encode()
-        return list(found.values())
+    @staticmethod
+    def text_name(about: About) -> str:
+        return f"{about.name}.dict.dz"
 
-    def part(self, rows: list[bytes]) -> Part:
-        summary, chunks, run = _seal(self.unpack(rows))
-        return [msgspec.msgpack.encode(summary), chunks, msgspec.msgpack.encode(run)]
+    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
+        lay_out, texts = self._layout.article, []
+        for family in families:
+            texts += [(lay_out(it).encode(), it.spelling, it.aliases) for it in family]
+        return _sealed(texts, self.markers[0].encode())
 
-    def write(self, parts: Parts, about: About, folder: Path) -> Written:
-        summaries = [msgspec.msgpack.decode(part[0], type=Summary) for part in parts()]
-        letters = "".join(sorted({letter for summary in summaries for letter in summary.letters}))
-        front, chunks, front_run = _seal(_front_matter(about, letters))
-        layouts = [summary.layout for summary in (front, *summaries)]
-
-        def pieces() -> Iterator[bytes | memoryview]:
-            yield chunks
-            yield from (part[1] for part in parts())
-
-        def runs() -> Iterator[tuple[Run, list[bytes]]]:
-            stored = (msgspec.msgpack.decode(part[2], type=Run) for part in parts())
-            yield front_run, [number(page) if page else b"" for page in range(front.layout.length >> 12)]
-            start = front.layout.length >> 12
-            for run, layout in zip(stored, layouts[1:], strict=True):
-                end = start + (layout.length >> 12)
-                yield run, list(map(number, range(start, end)))
-                start = end
-
-        text_path, index_path = folder / f"{about.name}.dict.dz", folder / f"{about.name}.index"
+    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
+        letters = "".join(sorted(set("".join([part.letters for _, part in parts]))))
+        front, front_part = _sealed(_front_matter(about, letters), b"")
+        every = [front_part, *(part for _, part in parts)]
+        pages = [start >> 12 for start in dictzip.starts(every)]
+        index = Index([part.keys for part in every], pages)
         # Both are complete before either is put in place.
-        with published(index_path) as index, published(text_path) as text:
-            dictzip.write(text.stream, layouts, pieces())
-            lines = merge(runs())
-            index.stream.writelines(batches(lines))
-            index.stream.flush()
-        files = {str(text_path): text.digest, str(index_path): index.digest}
-        return Written(files, len(lines), [key for summary in summaries for key in summary.too_long])
+        with opener(folder / f"{about.name}.index") as lines, opener(folder / self.text_name(about)) as text:
+            text.add("header", dictzip.header(every) + front)
+            for name, _ in parts:
+                text.reuse(name)
+            text.add("trailer", dictzip.trailer(every))
+            for prefix, name in index.blocks():
+                if lines.reuse(name) is None:
+                    found = index.entries(prefix)
+                    lines.add(name, b"".join([key + _page(pages[at] + page) + tail for (key, page, tail), at in found]))
 
 
-def _rank(item: tuple[str, tuple[int, str]]) -> int:
-    return item[1][0]
+@lru_cache(maxsize=1024)
+def _page(value: int) -> bytes:
+    """All but the last two digits of an offset."""
+    return number(value) if value else b""
 
 
-def _without_leading_signs(key: str) -> str:
-    """`… und so` would give a key that starts with a blank."""
-    while key and normalise(key)[:1] in " ":
-        key = key.partition(" ")[2]
-    return key
+def _index_keys(keys: Iterable[str]) -> dict[str, str]:
+    """Each key as dictd folds it, and as it is spelt.
+
+    dictd keeps the blanks around a dropped sign, so `a - b` is stored as `a  b` and as `a b`.
+    """
+    found: dict[str, str] = {}
+    for key in keys:
+        exact = normalise(key)
+        if tidied := " ".join(exact.split()):
+            found.setdefault(exact, key)
+            found.setdefault(tidied, key)
+    return found
 
 
-def _seal(made: list[Article]) -> tuple[Summary, bytes, Run]:
-    """A shard starts at a multiple of 64 ** 2, so the last two digits of each offset are final."""
-    records: list[Record] = []
-    too_long = []
-    offset = 0
-    for text, keys in made:
+def _sealed(articles: list[tuple[bytes, str, list[str]]], marker: bytes) -> tuple[bytes, Part]:
+    """A shard starts at a multiple of 64 ** 2, so the last two digits of each offset are final.
+
+    Where articles share a key, one that is spelt like it comes before one that may only be typed so.
+    """
+    entries: tuple[list[Entry], list[Entry], list[Entry]] = [], [], []
+    too_long, offset = [], 0
+    for text, spelling, aliases in articles:
         size = len(text)
         place = _PAIRS[offset & 4095] + b"\t" + (_PAIRS[size] if 64 <= size < 4096 else number(size))
-        for order, shown in keys:
-            if order:
-                tail = b"%b\t%b\n" % (place, shown) if shown else place + b"\n"
-                records.append((order, order[:-2] + b"\t", offset >> 12, tail))
-            else:
-                too_long.append(shown.decode())
+        plain = not aliases and spelling.isalpha()
+        for folded, key in ((normalise(spelling), spelling),) if plain else _index_keys((spelling, *aliases)).items():
+            if len(data := folded.encode()) > MAX_KEY_BYTES:
+                too_long += [key] * (key == spelling and key not in too_long)
+                continue
+            tail = place + b"\n" if key == folded else b"%b\t%b\n" % (place, key.encode())
+            rank = 2 if key != spelling else len(key) != len(folded)
+            entries[rank].append((data + b"\t", offset >> 12, tail))
         offset += size
-    layout, chunks = dictzip.compress(b"".join([text for text, _ in made]))
-    run = Run.of(records)
-    letters = "".join(sorted(set(b"".join(run.heads).decode()) - {"\t"}))
-    return Summary(layout, len(made), letters, too_long), chunks, run
+    every = [*entries[0], *entries[1], *entries[2]]
+    letters = "".join(sorted(set(b"".join([entry[0] for entry in every]).decode()) - {"\t"}))
+    chunks, sizes, crc = dictzip.compress(b"".join([text for text, _, _ in articles]))
+    return chunks, Part(sizes, crc, len(articles), Keys.of(every, marker), too_long, letters)
 
 
-def _front_matter(about: About, letters: str) -> list[Article]:
+def _front_matter(about: About, letters: str) -> list[tuple[bytes, str, list[str]]]:
     licences = "".join(f"Licence: {terms}\n" for terms in about.licences)
     info = (
         f"{about.title}\n\nEdition: {about.edition}, {about.date}\nMaintainer: {about.publication.maintainer}\n"
@@ -156,8 +135,7 @@ def _front_matter(about: About, letters: str) -> list[Article]:
     )
     if about.pronounced:
         info += "Pronunciations are generated by eSpeak NG.\n"
-    texts = {"info": info, "short": about.title, "url": about.url, "alphabet": letters, "utf8": ""}
-    return [
-        (f"00-database-{name}\n{text}\n".encode(), [(f"00database{name}".encode() + _RANKS[0], b"")])
-        for name, text in texts.items()
-    ]
+    titled = {"info": info, "short": about.title, "url": about.url, "utf8": ""}
+    # dictd takes the first line of the alphabet's entry as the alphabet, so that has no heading.
+    texts = {name: f"00-database-{name}\n{text}\n" for name, text in titled.items()} | {"alphabet": f"{letters}\n"}
+    return [(text.encode(), f"00database{name}", []) for name, text in texts.items()]

@@ -5,13 +5,13 @@ compressed chunks stay valid wherever it comes to stand, and an edit recompresse
 """
 
 import struct
-from collections.abc import Iterable, Sequence
-from typing import IO
+from collections.abc import Sequence
+from itertools import accumulate
 
-from msgspec import Struct
 from zlib_ng import zlib_ng
 
 from ding2tei.errors import LimitError
+from ding2tei.exports.format import Part
 
 # The largest multiple of 64 ** 2 within the readers' buffer of 58,315 bytes.
 CHUNK = 14 * 4096
@@ -19,37 +19,33 @@ MAX_CHUNKS = 32_762
 LEVEL = 5
 
 
-class Layout(Struct, frozen=True, array_like=True):
-    """The compressed size of each chunk of a piece, and the CRC-32 of its padded text."""
-
-    sizes: list[int]
-    crc: int
-
-    @property
-    def length(self) -> int:
-        return len(self.sizes) * CHUNK
-
-
-def compress(text: bytes) -> tuple[Layout, bytes]:
+def compress(text: bytes) -> tuple[bytes, list[int], int]:
+    """The chunks, the size of each, and the CRC-32 of the padded text."""
     text += b"\n" * (-len(text) % CHUNK)
     chunks = []
     for start in range(0, len(text), CHUNK):
         # A fresh compressor and a full flush: dictd aborts on a chunk that ends the stream.
         compressor = zlib_ng.compressobj(LEVEL, zlib_ng.DEFLATED, -15)
         chunks.append(compressor.compress(text[start : start + CHUNK]) + compressor.flush(zlib_ng.Z_FULL_FLUSH))
-    return Layout(list(map(len, chunks)), zlib_ng.crc32(text)), b"".join(chunks)
+    return b"".join(chunks), list(map(len, chunks)), zlib_ng.crc32(text)
 
 
-def write(output: IO[bytes], layouts: Sequence[Layout], pieces: Iterable[bytes | memoryview]) -> None:
-    sizes = [size for layout in layouts for size in layout.sizes]
+def starts(parts: Sequence[Part]) -> list[int]:
+    """Where the text of each part starts."""
+    return list(accumulate([len(part.sizes) * CHUNK for part in parts[:-1]], initial=0))
+
+
+def header(parts: Sequence[Part]) -> bytes:
+    sizes = [size for part in parts for size in part.sizes]
     if len(sizes) > MAX_CHUNKS:
         raise LimitError(f"the articles exceed dictzip's limit of {MAX_CHUNKS * CHUNK:,} bytes")
     table = struct.pack(f"<3H{len(sizes)}H", 1, CHUNK, len(sizes), *sizes)
     extra = b"RA" + struct.pack("<H", len(table)) + table
-    output.write(b"\x1f\x8b\x08\x04\0\0\0\0\0\x03" + struct.pack("<H", len(extra)) + extra)
-    for piece in pieces:
-        output.write(piece)
+    return b"\x1f\x8b\x08\x04\0\0\0\0\0\x03" + struct.pack("<H", len(extra)) + extra
+
+
+def trailer(parts: Sequence[Part]) -> bytes:
     crc = 0
-    for layout in layouts:
-        crc = zlib_ng.crc32_combine(crc, layout.crc, layout.length)
-    output.write(b"\x03\0" + struct.pack("<2I", crc, len(sizes) * CHUNK))
+    for part in parts:
+        crc = zlib_ng.crc32_combine(crc, part.checksum, len(part.sizes) * CHUNK)
+    return b"\x03\0" + struct.pack("<2I", crc, sum(len(part.sizes) for part in parts) * CHUNK)

@@ -1,63 +1,68 @@
-"""The shape that every export has: rows per line, a part per shard, and files from the parts."""
+"""The shape that every export has: a part for each shard of words, and files from the parts."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import ClassVar
+from typing import Protocol
 
-import msgspec
+from msgspec import Struct
 
-from ding2tei.enrichment.model import RichLine
-from ding2tei.exports.articles import Style, articles
-from ding2tei.exports.keys import Keys
+from ding2tei.exports.index import Keys
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
-
-# A key as the index sorts it and as it stores it. With no sort key, it is too long for the format.
-IndexKey = tuple[bytes, bytes]
-Article = tuple[bytes, list[IndexKey]]
-Part = list[bytes]
-Parts = Callable[[], Iterator[list[memoryview]]]
-_ROW = msgspec.msgpack.Decoder(list[Article])
+from ding2tei.words.model import Article
 
 
-class Written(msgspec.Struct, frozen=True):
-    """The digest of each file, the number of keys, and the keys that were too long."""
+class Part(Struct, frozen=True, array_like=True, gc=False):
+    """What is known of a shard's articles without reading them. It holds wherever in the file they stand.
 
-    files: dict[str, str]
-    keys: int
+    `sizes` are those of its compressed chunks or bins, and `checksum` is of their content. `letters` are those
+    of its keys.
+    """
+
+    sizes: list[int]
+    checksum: int
+    articles: int
+    keys: Keys
     too_long: list[str]
+    letters: str = ""
+
+
+class File(Protocol):
+    """An output that is written in named pieces. A name must stand for all that the piece's bytes depend on."""
+
+    @property
+    def size(self) -> int: ...
+
+    def add(self, name: str, data: bytes, note: bytes = b"") -> None: ...
+
+    def reuse(self, name: str) -> bytes | None:
+        """Copy a piece that is at hand, such as a shard's articles, and return its note."""
+
+    def rewrite(self, index: int, data: bytes) -> None:
+        """Put as many other bytes into a piece that was added."""
+
+
+Opener = Callable[[Path], AbstractContextManager[File]]
 
 
 class Export(ABC):
     """One format, for one direction."""
 
-    libraries: ClassVar[tuple[str, ...]] = ("zlib-ng",)
-
     def __init__(self, profile: Profile, direction: int) -> None:
-        self.direction = direction
         own, other = (profile.languages[side].verbs.lead for side in (direction, 1 - direction))
-        self.style = self.make_style(profile, (own, other))
-
-    def row(self, line: RichLine) -> bytes:
-        """All that is made from one line. It is cached, and reused wherever the line goes."""
-        made = articles(line.sides[self.direction], line.sides[1 - self.direction], self.style)
-        return msgspec.msgpack.encode([(text.encode(), self.index_keys(keys)) for text, keys in made.items()])
+        self.profile, self.markers = profile, (own, other)
 
     @staticmethod
-    def unpack(rows: Iterable[bytes]) -> list[Article]:
-        return [article for row in rows for article in _ROW.decode(row)]
+    @abstractmethod
+    def text_name(about: About) -> str:
+        """The file that has the articles."""
 
     @abstractmethod
-    def make_style(self, profile: Profile, markers: tuple[str, str]) -> Style: ...
+    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
+        """Lay out and compress one shard."""
 
     @abstractmethod
-    def index_keys(self, keys: Keys) -> list[IndexKey]: ...
-
-    @abstractmethod
-    def part(self, rows: list[bytes]) -> Part:
-        """Compress and sort one shard. It must not matter where in the file the shard will stand."""
-
-    @abstractmethod
-    def write(self, parts: Parts, about: About, folder: Path) -> Written:
-        """Publish the files. `parts` reads every shard's part in order, anew at each call."""
+    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
+        """Each part comes with the name under which the file of the articles has its piece at hand."""

@@ -1,104 +1,74 @@
-"""Articles as well-formed HTML, styled by `article.css`."""
+"""Articles as well-formed HTML that reads well with no stylesheet, for Slob and StarDict alike."""
 
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from ding2tei.enrichment.model import Form, Label, Term
-from ding2tei.exports.articles import Style
-from ding2tei.exports.wording import RELATED_SHOWN, full_grammar, in_use, short_grammar
+from ding2tei.enrichment.model import Label
+from ding2tei.exports.layout import FOLDED, Layout, Pair
 from ding2tei.settings.dialect import Usage
 from ding2tei.tei.xml import attribute, escape
 
-# What would make a key mean something else in a relative address, or end the attribute.
-_UNSAFE = re.compile(r"""[%#?/\\:&<>"]""")
+# Text whose first letter is of a script that runs from right to left: Hebrew, Arabic, Syriac, Thaana and their like.
+_RIGHT_TO_LEFT = re.compile(
+    "[\\W\\d]*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
+)
+# The key that a reader will look up for a link, and its address. None if the reader cannot follow it.
+Address = Callable[[str], tuple[str, str] | None]
 
 
-def stylesheet(*, night: bool = False) -> bytes:
-    """Follows the system's light or dark setting; with `night`, dark always."""
-    css = Path(__file__).with_name("article.css").read_text("utf-8")
-    return (css.replace("(prefers-color-scheme: dark)", "all") if night else css).encode()
+def stylesheet(name: str) -> str:
+    return Path(__file__).with_name(f"{name}.css").read_text("utf-8")
 
 
-def relative_link(word: str) -> str:
-    if _UNSAFE.search(word):
-        address = _UNSAFE.sub(lambda match: f"%{ord(match[0]):02X}", word)
-        return f'<a href="{address}">{escape(word)}</a>'
-    return f'<a href="{word}">{word}</a>'
+class HtmlLayout(Layout):
+    WORD = ("<b>", "</b>")
+    GRAMMAR = TITLE = GLOSS = ("<i>", "</i>")
+    GIST = ('<b class="t">', "</b>")
+    TRANSLATION = ('<span class="t">', "</span>")
 
-
-class HtmlStyle(Style):
-    def __init__(
-        self,
-        markers: tuple[str, str],
-        labels: Mapping[str, Usage],
-        link: Callable[[str], str] = relative_link,
-    ) -> None:
+    def __init__(self, markers: tuple[str, str], labels: Mapping[str, Usage], address: Address) -> None:
         super().__init__(markers)
-        self._link = link
-        # Spelt out, not in a tooltip: a phone has no pointer to hover with.
-        self._meanings = {
-            text: f' <span class="u" title="{attribute(text)}">{escape(usage.meaning or text)}</span>'
-            for text, usage in labels.items()
-        }
+        self._usages, self._address = labels, address
 
-    def head(self, term: Term) -> str:
-        word = f"<b>{escape(term.orth)}</b>"
-        if term.collocs or term.grammar.pos == "v":
-            before, _, after = in_use(term, self.markers[0]).rpartition(term.text)
-            word = escape(before) + escape(term.text).replace(escape(term.orth), word, 1) + escape(after)
-        about = f'<span class="p" title="generated">/{escape(term.pron)}/</span> ' if term.pron else ""
-        if grammar := full_grammar(term.grammar):
-            about += f"<i>{grammar}</i>"
-        if term.labels:
-            about += self._labels([it for it in term.labels if it.scope != "reading"])
-        if term.notes:
-            about += _notes(term)
-        return f'<h1>{word}</h1><p class="g">{about}</p>' if about else f"<h1>{word}</h1>"
+    def text(self, text: str) -> str:
+        if "&" in text or "<" in text or ">" in text:
+            return f'<bdi dir="rtl">{escape(text)}</bdi>' if _RIGHT_TO_LEFT.match(text) else escape(text)
+        return text if text.isascii() or not _RIGHT_TO_LEFT.match(text) else f'<bdi dir="rtl">{text}</bdi>'
 
-    def translations(self, terms: list[Term]) -> str:
-        items = ""
-        for term in terms:
-            text = escape(in_use(term, self.markers[1]))
-            if grammar := short_grammar(term.grammar):
-                text += f" <i>{grammar}</i>"
-            for form in term.forms:
-                if form.kind == "abbrev":
-                    text += f" <small>/{escape(form.text)}/</small>"
-            if term.labels:
-                text += self._labels([it for it in term.labels if it.scope == "unit"])
-            if term.notes:
-                text += _notes(term)
-            if term.labels and (readings := [it for it in term.forms if it.kind == "variant" and it.labels]):
-                text += f"<br/><small>{'; '.join([self._form(it, '') for it in readings])}</small>"
-            items += f"<li>{text}</li>"
-        return f"<ul>{items}</ul>" if items else ""
+    def label(self, label: Label) -> str:
+        """Spelt out, and not only in a tooltip: a phone has no pointer to hover with."""
+        usage = self._usages.get(label.text)
+        if usage and usage.meaning and usage.meaning != label.text:
+            return f' <small class="u" title="{attribute(label.text)}">[{escape(usage.meaning)}]</small>'
+        return f' <small class="u">[{self.text(label.text)}]</small>'
 
-    def forms(self, title: str, forms: list[tuple[Form, str]]) -> str:
-        return f"<p><em>{title}</em> {' · '.join([self._form(form, name) for form, name in forms])}</p>"
+    def link(self, key: str) -> str:
+        found = self._address(key)
+        if not found or (found[0] != key and found[0] in self.linked):
+            return self.text(key)
+        self.linked.add(found[0])
+        return f'<a href="{found[1]}">{self.text(key)}</a>'
 
-    def examples(self, pairs: list[tuple[Term, list[Term]]]) -> str:
-        own, other = self.markers
-        items = [
-            f"<dt>{escape(in_use(term, own))}</dt><dd>{escape('; '.join([in_use(it, other) for it in facing]))}</dd>"
-            for term, facing in pairs
-        ]
-        return f"<dl>{''.join(items)}</dl>"
+    def heading(self, text: str, *, first: bool) -> str:
+        return f'<div class="h">{text}</div>' if first else f'<div class="h" style="margin-top:.7em">{text}</div>'
 
-    def links(self, title: str, words: list[str]) -> str:
-        links = " · ".join(map(self._link, words))
-        if len(words) > RELATED_SHOWN:
-            return f"<details><summary>{title} ({len(words)})</summary><p>{links}</p></details>"
-        return f"<p><em>{title}</em> {links}</p>"
+    def line(self, text: str) -> str:
+        return f"<div>{text}</div>"
 
-    def _form(self, form: Form, name: str) -> str:
-        text = f"{escape(form.text)} <i>{name}</i>" if name else escape(form.text)
-        return text + self._labels(form.labels) if form.labels else text
+    def detail(self, text: str) -> str:
+        return f"<div><small>{text}</small></div>"
 
-    def _labels(self, labels: list[Label] | tuple[Label, ...]) -> str:
-        known = self._meanings.get
-        return "".join([known(it.text) or f' <span class="u">{escape(it.text)}</span>' for it in labels])
+    def example(self, phrase: str, translation: str) -> str:
+        return f"<div><small><em>{phrase}</em>{translation and ' – '}{translation}</small></div>"
 
+    def senses(self, senses: list[Pair], *, numbered: bool) -> str:
+        items = "".join([f"<li>{text}{details}</li>" for text, details in senses])
+        style = "margin:.4em 0;padding-left:2em" if numbered else "margin:0;padding:0;list-style:none"
+        return f'<ol style="{style}">{items}</ol>'
 
-def _notes(term: Term) -> str:
-    return "".join([f" <small>({escape(note)})</small>" for note in term.notes])
+    def ending(self, title: str, body: str, count: int, *, lines: bool = False) -> str:
+        if count > FOLDED:
+            body = body if lines else self.detail(body)
+            return f"<details><summary><small><i>{title} ({count})</i></small></summary>{body}</details>"
+        return self.detail(f"<i>{title}</i>") + body if lines else self.detail(f"<i>{title}</i> {body}")

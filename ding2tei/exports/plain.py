@@ -1,60 +1,76 @@
-"""Articles as plain text. DICT clients turn `{word}` into a link."""
+"""Articles as plain text for a terminal. DICT clients turn `{word}` into a link."""
 
-from ding2tei.enrichment.model import Form, Label, Term
-from ding2tei.exports.articles import Style
-from ding2tei.exports.wording import full_grammar, in_use, short_grammar
+from collections.abc import Callable
 
+from ding2tei.enrichment.model import Label
+from ding2tei.exports.layout import Layout, Pair
+from ding2tei.words.model import Article
 
-class PlainStyle(Style):
-    def head(self, term: Term) -> str:
-        text = term.orth
-        if term.pron:
-            text += f" /{term.pron}/"
-        if grammar := full_grammar(term.grammar):
-            text += f" <{grammar}>"
-        if term.labels:
-            text += "".join([f" [{it.text}]" for it in term.labels if it.scope != "reading"])
-        if term.notes:
-            text += _notes(term)
-        return f"{text}\n  {in_use(term, self.markers[0])}\n" if term.collocs else f"{text}\n"
-
-    def translations(self, terms: list[Term]) -> str:
-        lines = ""
-        for term in terms:
-            text = in_use(term, self.markers[1])
-            if grammar := short_grammar(term.grammar):
-                text += f" <{grammar}>"
-            for form in term.forms:
-                if form.kind == "abbrev":
-                    text += f" /{form.text}/"
-            if term.labels:
-                text += "".join([f" [{it.text}]" for it in term.labels if it.scope == "unit"])
-            if term.notes:
-                text += _notes(term)
-            lines += f"  • {text}\n"
-            if term.labels and (readings := [it for it in term.forms if it.kind == "variant" and it.labels]):
-                lines += f"      {'; '.join([it.text + _labels(it.labels) for it in readings])}\n"
-        return lines
-
-    def forms(self, title: str, forms: list[tuple[Form, str]]) -> str:
-        shown = [form.text + (name and f" ({name})") + _labels(form.labels) for form, name in forms]
-        return f"  {title}: {'; '.join(shown)}\n"
-
-    def examples(self, pairs: list[tuple[Term, list[Term]]]) -> str:
-        own, other = self.markers
-        lines = [
-            f"    {in_use(term, own)}\n      – {'; '.join([in_use(it, other) for it in facing])}\n"
-            for term, facing in pairs
-        ]
-        return "  Examples:\n" + "".join(lines)
-
-    def links(self, title: str, words: list[str]) -> str:
-        return f"  {title}: {{{'}, {'.join(words)}}}\n"
+# The client indents by two more.
+WIDTH = 76
+# RFC 2229 allows a line of 1,024 characters, and `dict` drops parts of a longer one. No word or link is longer.
+_LONGEST = 240
+# Stands for a blank in a link while its line is wrapped. The source has no control characters.
+_TIE = "\x01"
+_BRACES = str.maketrans("{}", "<>")
 
 
-def _labels(labels: tuple[Label, ...]) -> str:
-    return "".join([f" [{label.text}]" for label in labels]) if labels else ""
+class PlainLayout(Layout):
+    """`fold` is what the server does to a query."""
+
+    WORD = GLOSS = TITLE = GIST = TRANSLATION = ("", "")
+    GRAMMAR = ("<", ">")
+
+    def __init__(self, markers: tuple[str, str], fold: Callable[[str], str]) -> None:
+        super().__init__(markers)
+        self._fold, self._own = fold, [""]
+
+    def start(self, it: Article) -> None:
+        super().start(it)
+        self._own = [self._fold(key) for key in self.linked]
+
+    def text(self, text: str) -> str:
+        return text.translate(_BRACES) if "{" in text or "}" in text else text
+
+    def label(self, label: Label) -> str:
+        return f" [{self.text(label.text)}]"
+
+    def link(self, key: str) -> str:
+        folded = key.lower() if key.isalpha() else self._fold(key)
+        if folded in self._own or not folded.strip() or len(key) > _LONGEST or "{" in key or "}" in key:
+            return self.text(key)
+        return f"{{{key.replace(' ', _TIE)}}}"
+
+    def heading(self, text: str, *, first: bool) -> str:
+        return _wrapped(text, "" if first else "\n", "  ")
+
+    def line(self, text: str) -> str:
+        return _wrapped(text, "  ", "    ")
+
+    def detail(self, text: str) -> str:
+        return _wrapped(text, "       ", "         ")
+
+    def example(self, phrase: str, translation: str) -> str:
+        return self.detail(f"{phrase} – {translation}" if translation else phrase)
+
+    def senses(self, senses: list[Pair], *, numbered: bool) -> str:
+        if not numbered:
+            return _wrapped(senses[0][0], "   • ", "     ") + senses[0][1]
+        return "".join([_wrapped(text, f"{n:3}. ", "     ") + details for n, (text, details) in enumerate(senses, 1)])
+
+    def ending(self, title: str, body: str, count: int, *, lines: bool = False) -> str:
+        return f"  {title}:\n{body}" if lines else self.line(f"{title}: {body}")
 
 
-def _notes(term: Term) -> str:
-    return "".join([f" ({note})" for note in term.notes])
+def _wrapped(text: str, first: str, later: str) -> str:
+    """`textwrap` would take most of an export's time."""
+    lines, at, room = first, 0, WIDTH - len(first)
+    while len(text) - at > room:
+        end = text.rfind(" ", at + 1, at + room + 1)
+        if end < 0:
+            end = text.find(" ", at + room, at + _LONGEST + 4)
+        if end < 0 and len(text) - at <= _LONGEST + 4:
+            break
+        lines += f"{text[at:end]}\n{later}" if end > 0 else f"{text[at : at + _LONGEST]}\n{later}"
+        at, room = end + 1 if end > 0 else at + _LONGEST, WIDTH - len(later)
+    return f"{lines}{text[at:]}\n".replace(_TIE, " ")

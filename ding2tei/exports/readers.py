@@ -17,9 +17,12 @@ from ding2tei.exports.slob import MAGIC
 
 # What a damaged file raises.
 DAMAGE = (OSError, ValueError, IndexError, StopIteration, struct.error, zlib.error)
-# A translation's words end where its grammar, abbreviation or labels begin.
-_PLAIN_ITEM = re.compile(r"^ +• (.+?)(?= <\S| \[| /\S[^/]*/(?: |$)|$)", re.M)
-_HTML_ITEM = re.compile(r"<li>([^<]+)")
+# A sense's first line with those that continue it, and what stands in it besides the translations.
+_PLAIN_SENSE = re.compile(r"^ *(?:•|\d+\.) (.+(?:\n {5}\S.*)*)", re.M)
+_PLAIN_ASIDE = re.compile(r"^.*? → |(?:^| )(?:<[^<>]*>|\[[^][]*\]|/\S[^/]*/)(?=[ ;]|$)")
+_PLAIN_GIST = re.compile(r"\A.*\n  (?![ \d])(.*)")
+_HTML_ITEM = re.compile(r'<(\w+) class="t">(.*?)</\1>')
+_TAG = re.compile(r"<[^>]*>")
 
 
 @contextmanager
@@ -32,7 +35,9 @@ def dictd_translations(files: Sequence[Path], word: str) -> list[str]:
     index_path, text_path = (next(path for path in files if path.suffix == end) for end in (".index", ".dz"))
     with _mapped(index_path) as index, _mapped(text_path) as text:
         articles = [_dictzip(text, *place).decode() for place in _places(index, normalise(word).encode())]
-    return [item for article in articles for item in _PLAIN_ITEM.findall(article)]
+    gists = [item for article in articles for line in _PLAIN_GIST.findall(article) for item in line.split(" · ")]
+    senses = [" ".join(text.split()) for article in articles for text in _PLAIN_SENSE.findall(article)]
+    return gists + [item.strip() for text in senses for item in _PLAIN_ASIDE.sub("", text).split("; ")]
 
 
 def _places(index: mmap.mmap, key: bytes) -> Iterator[tuple[int, int]]:
@@ -60,7 +65,7 @@ def _dictzip(data: mmap.mmap, offset: int, size: int) -> bytes:
 def slob_translations(files: Sequence[Path], word: str) -> list[str]:
     with _mapped(next(path for path in files if path.suffix == ".slob")) as data:
         articles = list(_Slob(data).articles(word))
-    return [html.unescape(item).strip() for article in articles for item in _HTML_ITEM.findall(article)]
+    return [html.unescape(_TAG.sub("", item)) for article in articles for _, item in _HTML_ITEM.findall(article)]
 
 
 class _Slob:

@@ -1,10 +1,11 @@
 """Slob, for Aard2 and GoldenDict-ng: HTML articles in compressed bins, and keys in ICU's order."""
 
+import re
 import struct
 import sys
 import uuid
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import accumulate
 from pathlib import Path
 
@@ -12,16 +13,14 @@ import msgspec
 import xxhash
 from zlib_ng import zlib_ng
 
-from ding2tei.exports.articles import Style
-from ding2tei.exports.collation import LIBRARIES, collation
-from ding2tei.exports.format import Article, Export, IndexKey, Part, Parts, Written
-from ding2tei.exports.html import HtmlStyle, stylesheet
-from ding2tei.exports.keys import Keys
-from ding2tei.exports.runs import Record, Run, batches, merge
-from ding2tei.files import published
+from ding2tei.exports.collation import collation
+from ding2tei.exports.format import Export, Opener, Part
+from ding2tei.exports.html import HtmlLayout, stylesheet
+from ding2tei.exports.index import Entry, Index, Keys
 from ding2tei.resources import VERSION
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
+from ding2tei.words.model import Article
 
 MAGIC = b"!-1SLOB\x1f"
 BIN_BYTES = 256 * 1024
@@ -34,95 +33,87 @@ _PAGE_START = (
     b'<link rel="alternate stylesheet" title="Night" href="~/css/night.css"/></head><body>'
 )
 _PAGE_END = b"</body></html>"
-_RANKS = [bytes([0, rank]) for rank in range(8)]
 _U16, _U32 = struct.Struct(">H").pack, struct.Struct(">I").pack
+# What would make a key mean something else in a relative address, or end the attribute.
+_UNSAFE = re.compile(r"""[%#?/\\:&<>"']""")
+# A page and its keys.
+_Page = tuple[bytes, list[str]]
 
 
-class Summary(msgspec.Struct, array_like=True):
-    sizes: list[int]
-    articles: int
-    too_long: list[str]
+def address(key: str) -> tuple[str, str] | None:
+    if key.isalpha() and len(key) < MAX_KEY_BYTES // 4:
+        return key, key
+    # A browser takes dots alone for a folder, and GoldenDict reads `_` as a blank.
+    if not key.strip(".") or "_" in key or len(key.encode()) > MAX_KEY_BYTES:
+        return None
+    return key, _UNSAFE.sub(lambda match: f"%{ord(match[0]):02X}", key)
 
 
 class Slob(Export):
-    libraries = ("zlib-ng", *LIBRARIES)
-
     def __init__(self, profile: Profile, direction: int) -> None:
         super().__init__(profile, direction)
         self._sort_key = collation()
+        self._layout = HtmlLayout(self.markers, profile.dialect.labels, address)
 
-    def make_style(self, profile: Profile, markers: tuple[str, str]) -> Style:
-        return HtmlStyle(markers, profile.dialect.labels)
+    @staticmethod
+    def text_name(about: About) -> str:
+        return f"{about.name}-{about.edition}.slob"
 
-    def index_keys(self, keys: Keys) -> list[IndexKey]:
-        return [
-            (self._sort_key(key) + _RANKS[rank] if len(data := key.encode()) <= MAX_KEY_BYTES else b"", data)
-            for key, (rank, _) in keys.items()
-        ]
+    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
+        lay_out, pages = self._layout.article, []
+        for family in families:
+            pages += [(_PAGE_START + lay_out(it).encode() + _PAGE_END, [it.spelling, *it.aliases]) for it in family]
+        return self._sealed(pages, TYPES.index(b"text/html;charset=utf-8"))
 
-    def part(self, rows: list[bytes]) -> Part:
-        pages = [(_PAGE_START + text + _PAGE_END, keys) for text, keys in self.unpack(rows)]
-        return _seal(pages, TYPES.index(b"text/html;charset=utf-8"))
-
-    def write(self, parts: Parts, about: About, folder: Path) -> Written:
-        sheets = {"~/css/default.css": stylesheet(), "~/css/night.css": stylesheet(night=True)}
-        assets = [(css, self.index_keys({name: (0, "")})) for name, css in sheets.items()]
-        own = [memoryview(piece) for piece in _seal(assets, TYPES.index(b"text/css"))]
-        summaries: list[Summary] = []
-        identity = xxhash.xxh3_128(_tags(about))
-
-        def everything() -> Iterator[list[memoryview]]:
-            yield own
-            yield from parts()
-
-        def runs() -> Iterator[tuple[Run, list[bytes]]]:
-            start = 0
-            for summary, bins, run in everything():
-                summaries.append(msgspec.msgpack.decode(summary, type=Summary))
-                identity.update(bins)
-                identity.update(run)
-                end = start + len(summaries[-1].sizes)
-                yield msgspec.msgpack.decode(run, type=Run), list(map(_U32, range(start, end)))
-                start = end
-
-        refs = merge(runs())
-        sizes = [size for summary in summaries for size in summary.sizes]
-        ref_table, bin_table = _positions(list(map(len, refs))), _positions(sizes)
+    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
+        css = stylesheet("article")
+        sheets = {"~/css/default.css": css, "~/css/night.css": css.replace("(prefers-color-scheme: dark)", "all")}
+        styles, own = self._sealed([(it.encode(), [key]) for key, it in sheets.items()], TYPES.index(b"text/css"))
+        every = [own, *(part for _, part in parts)]
+        firsts = list(accumulate([len(part.sizes) for part in every], initial=0))
+        index, count = Index([part.keys for part in every], firsts), sum(part.keys.count for part in every)
         # The id follows the content: the same dictionary always has the same one.
+        identity = xxhash.xxh3_128(
+            _tags(about) + msgspec.msgpack.encode([(it.checksum, it.keys.marks) for it in every])
+        )
         head = MAGIC + uuid.UUID(bytes=identity.digest(), version=4).bytes + _tiny(b"utf-8") + _tiny(b"zlib")
         head += _tags(about) + bytes([len(TYPES)]) + b"".join(_U16(len(name)) + name for name in TYPES)
-        head += _U32(sum(summary.articles for summary in summaries))
-        store = len(head) + 16 + len(ref_table) + sum(map(len, refs))
-        path = folder / f"{about.name}-{about.edition}.slob"
-        with published(path) as output:
-            output.stream.write(head + struct.pack(">2Q", store, store + len(bin_table) + sum(sizes)))
-            output.stream.write(ref_table)
-            output.stream.writelines(batches(refs))
-            output.stream.write(bin_table)
-            output.stream.writelines(part[1] for part in everything())
-        return Written({str(path): output.digest}, len(refs), [k for it in summaries for k in it.too_long])
+        head += _U32(sum(part.articles for part in every))
+        with opener(folder / self.text_name(about)) as file:
+            file.add("header", bytes(len(head) + 16))
+            file.add("positions", bytes(4 + 8 * count))
+            sizes = array("I")
+            for prefix, name in index.blocks():
+                if (note := file.reuse(name)) is None:
+                    refs = [key + _U32(firsts[at] + bin_) + tail for (_, key, bin_, tail), at in index.entries(prefix)]
+                    file.add(name, b"".join(refs), note := array("I", map(len, refs)).tobytes())
+                sizes.frombytes(note)
+            store = file.size
+            file.add("store", _positions([size for part in every for size in part.sizes]) + styles)
+            for name, _ in parts:
+                file.reuse(name)
+            file.rewrite(0, head + struct.pack(">2Q", store, file.size))
+            file.rewrite(1, _positions(sizes))
 
-
-def _seal(pages: list[Article], content_type: int) -> Part:
-    bins: list[list[bytes]] = []
-    records: list[Record] = []
-    too_long = []
-    filled = BIN_BYTES
-    for page, keys in pages:
-        if filled >= BIN_BYTES:
-            bins.append([])
-            filled = 0
-        place, tail = len(bins) - 1, _U16(len(bins[-1])) + b"\0"
-        for order, key in keys:
-            if order:
-                records.append((order, _U16(len(key)) + key, place, tail))
-            else:
-                too_long.append(key.decode())
-        bins[-1].append(_U32(len(page)) + page)
-        filled += len(page)
-    packed = [_bin(items, content_type) for items in bins]
-    summary = Summary(list(map(len, packed)), len(pages), too_long)
-    return [msgspec.msgpack.encode(summary), b"".join(packed), msgspec.msgpack.encode(Run.of(records))]
+    def _sealed(self, pages: list[_Page], content_type: int) -> tuple[bytes, Part]:
+        bins: list[list[bytes]] = []
+        entries: list[Entry] = []
+        too_long, filled, sort_key = [], BIN_BYTES, self._sort_key
+        for page, keys in pages:
+            if filled >= BIN_BYTES:
+                bins.append([])
+                filled = 0
+            tail = _U16(len(bins[-1])) + b"\0"
+            for key in keys:
+                if len(data := key.encode()) <= MAX_KEY_BYTES:
+                    entries.append((sort_key(key), _U16(len(data)) + data, len(bins) - 1, tail))
+                elif key is keys[0]:
+                    too_long.append(key)
+            bins[-1].append(_U32(len(page)) + page)
+            filled += len(page)
+        packed = [_bin(items, content_type) for items in bins]
+        data, marker = b"".join(packed), sort_key(self.markers[0]).partition(b"\x01")[0]
+        return data, Part(list(map(len, packed)), zlib_ng.crc32(data), len(pages), Keys.of(entries, marker), too_long)
 
 
 def _bin(items: list[bytes], content_type: int) -> bytes:

@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from ding2tei.enrichment.model import Features, Form, Grammar, Side, Term
+from ding2tei.enrichment.model import Features, Form, Grammar, Term
+from ding2tei.morphology.paradigms import feature_text
 
 _WORDS = {
     "n": "noun", "v": "verb", "adj": "adjective", "adv": "adverb", "prep": "preposition",
@@ -16,10 +17,19 @@ _WORDS = {
     "trans": "transitive", "intr": "intransitive", "refl": "reflexive", "pers": "personal",
     "inter": "interrogative", "rel": "relative", "sg only": "no plural", "pl only": "plural only",
     "pres": "present", "past": "past", "pstp": "past participle", "prsp": "present participle",
-    "subj": "subjunctive", "comp": "comparative", "sup": "superlative", "1": "1st", "2": "2nd", "3": "3rd",
+    "subj": "subjunctive", "comp": "comparative", "sup": "superlative",
 }  # fmt: skip
-# An entry from a later group shows only this many related words: the first group's entries have them all.
-RELATED_SHOWN = 8
+_PERSONS = {"1": "1st person", "2": "2nd person", "3": "3rd person"}
+# The features of a form in the order in which they are said. Others, such as a kind of declension, are left out.
+_FEATURES = _PERSONS | {
+    it: _WORDS.get(it, it)
+    for it in ("masc", "fem", "neut", "nom", "gen", "dat", "acc", "poss", "refl", "sg", "pl", "attr", "pres", "past",
+               "subj", "imp", "prsp", "pstp", "inf", "zu", "comp", "sup")
+} | {"poss": "possessive", "attr": "declined", "imp": "imperative", "inf": "infinitive", "zu": "with zu"}  # fmt: skip
+_AGREEMENT = {*_PERSONS, "masc", "fem", "neut", "nom", "gen", "dat", "acc", "sg", "pl"}
+_TENSES = {"pres", "past"}
+# The forms that stand beside the headword, and their names there.
+_PRINCIPAL = {"pl": "plural", "pres 3": "present", "past": "past", "pstp": "participle", "comp": "", "sup": ""}
 
 
 @cache
@@ -40,69 +50,63 @@ def short_grammar(grammar: Grammar) -> str:
 
 
 @cache
-def form_name(features: Features) -> str:
-    """`past participle`, `3rd sg. present`."""
-    if not features.tns:
-        return _WORDS.get(features.number or features.degree, "")
-    person = f"{_WORDS[features.per]} {features.number and features.number + '.'}" if features.per else ""
-    return " ".join(f"{person} {_WORDS[features.tns]} {_WORDS.get(features.mood, '')}".split())
+def form_name(features: tuple[str, ...]) -> str:
+    """Of all that a form can be: ("past 1 sg", "past 3 sg", "pstp") is `past or past participle`."""
+    kinds: dict[frozenset[str], set[str]] = {}
+    for text in features:
+        words = {word for word in text.split() if word in _FEATURES}
+        kinds.setdefault(frozenset(words - _AGREEMENT), words).intersection_update(words)
+    names = []
+    for words in kinds.values():
+        if words & _TENSES and (words.isdisjoint(_PERSONS) or "past" in words):
+            words -= {"sg", "pl"} if words.isdisjoint(_PERSONS) else {"3", "sg"} if "3" in words else set()
+        elif not words & {*_TENSES, "imp"}:
+            words -= set(_PERSONS)
+        names.append(" ".join([name for word, name in _FEATURES.items() if word in words]))
+    return " or ".join(filter(None, names)) or "form"
+
+
+@cache
+def own_name(features: Features) -> str:
+    return form_name((feature_text(features),))
+
+
+@cache
+def _principal(it: Features) -> str:
+    """Which of the principal parts a form is, if any."""
+    if it.mood == "subj" or (it.tns and (it.per not in ("", "3") or it.number == "pl")):
+        return ""
+    name = it.degree or (f"pres {it.per}" if it.tns == "pres" else it.tns) or it.number
+    return name if name in _PRINCIPAL else ""
+
+
+def principal_parts(forms: tuple[Form, ...]) -> tuple[list[tuple[str, Form]], list[Form]]:
+    """The few forms that show how a word inflects, each with its name, and the others."""
+    parts: dict[str, list[Form]] = {}
+    others = []
+    for form in forms:
+        if (name := _principal(form.features)) and (name not in parts or name == "pl"):
+            parts.setdefault(name, []).append(form)
+        else:
+            others.append(form)
+    named = [(name * (not at), it) for key, name in _PRINCIPAL.items() for at, it in enumerate(parts.get(key, ()))]
+    shown = {form.text for _, form in named}
+    return named, [form for form in others if form.labels or form.text not in shown]
 
 
 def in_use(term: Term, marker: str) -> str:
     """The wording with what goes before and after it: `(kleiner) Imbiss`, `to rave (about sb.)`."""
-    text = term.text
-    for colloc in reversed(term.collocs):
-        if colloc.kind == "lead":
-            text = f"({colloc.text}) {text}"
+    before, after = around(term)
+    return f"{marker if term.grammar.pos == 'v' and not term.inflected else ''}{before}{term.text}{after}"
+
+
+def around(term: Term) -> tuple[str, str]:
+    before = after = ""
     for colloc in term.collocs:
-        if colloc.kind == "complement":
-            text += f" ({colloc.text})"
+        if colloc.kind == "lead":
+            before += f"({colloc.text}) "
+        elif colloc.kind == "complement":
+            after += f" ({colloc.text})"
         elif colloc.kind == "government":
-            text += f" {colloc.text}"
-    return marker + text if term.grammar.pos == "v" and not term.inflected else text
-
-
-def shown_forms(term: Term) -> dict[str, list[tuple[Form, str]]]:
-    """Rows of forms under their titles, each form with its name. Search words are never shown."""
-    rows: dict[str, list[tuple[Form, str]]] = {}
-    inflected: dict[str, int] = {}
-    for form in term.forms:
-        if form.kind == "infl":
-            row, name = rows.setdefault("Forms", []), form_name(form.features)
-            if form.text not in inflected:
-                inflected[form.text] = len(row)
-                row.append((form, name))
-            else:
-                first, names = row[inflected[form.text]]
-                if name not in names.split(", "):
-                    row[inflected[form.text]] = first, f"{names}, {name}"
-        elif form.kind == "abbrev":
-            rows.setdefault("Short", []).append((form, ""))
-        elif form.kind == "variant" or (form.kind == "phrase" and term.swap and form.text != term.text):
-            rows.setdefault("Also", []).append((form, ""))
-    return rows
-
-
-def related(term: Term, side: Side, index: int) -> list[str]:
-    """Other words of the line that the article does not show already."""
-    words = list(term.refs)
-    for at, group in enumerate(side):
-        if at != index:
-            for unit, other in enumerate(group):
-                if not other.inflected and (at, unit) not in term.examples and other.orth != term.orth:
-                    words.append(other.orth)
-            if index and len(words) >= RELATED_SHOWN:
-                del words[max(RELATED_SHOWN, len(term.refs)) :]
-                break
-    return list(dict.fromkeys(words)) if len(words) > 1 else words
-
-
-def lemmas(side: Side) -> dict[str, list[tuple[str, str]]]:
-    """For each inflected form of the line, what it is of which lemma."""
-    found: dict[str, list[tuple[str, str]]] = {}
-    for group in side:
-        for term in group:
-            for form in term.forms:
-                if form.kind == "infl":
-                    found.setdefault(form.text, []).append((form_name(form.features), term.orth))
-    return found
+            after += f" {colloc.text}"
+    return before, after

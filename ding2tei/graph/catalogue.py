@@ -3,18 +3,17 @@
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
 from ding2tei.graph.steps.enrich import Enrich
-from ding2tei.graph.steps.export import DictdStep, SlobStep
+from ding2tei.graph.steps.export import DictdStep, SlobStep, StarDictStep
 from ding2tei.graph.steps.fetch import Fetch
 from ding2tei.graph.steps.folders import Folders
-from ding2tei.graph.steps.inflect import Inflect
 from ding2tei.graph.steps.lexicon import Lexicon
 from ding2tei.graph.steps.parse import Parse
 from ding2tei.graph.steps.preprocess import Preprocess
 from ding2tei.graph.steps.pronounce import Pronounce
 from ding2tei.graph.steps.sqlite import Sqlite
-from ding2tei.graph.steps.stardict import StarDictStep
 from ding2tei.graph.steps.tei import Tei
 from ding2tei.graph.steps.validate import Validate
+from ding2tei.graph.steps.words import Inflect, Words
 
 _ALL: tuple[Step, ...] = (
     Fetch(),
@@ -25,6 +24,7 @@ _ALL: tuple[Step, ...] = (
     Tei(),
     Validate(),
     Folders(),
+    Words(),
     Inflect(),
     DictdStep(),
     SlobStep(),

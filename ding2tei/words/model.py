@@ -1,4 +1,4 @@
-"""A word, as every reader's format and the database show it. Whatever is in a sequence is ranked, the likeliest first."""
+"""A word, as every reader's format and the database show it. Each sequence is ranked, the likeliest first."""
 
 from typing import Literal
 
@@ -10,6 +10,9 @@ from ding2tei.settings.dialect import Gender, Pos
 
 # How a key belongs to a term whose headword it is not.
 Via = Literal["", "variant", "phrase", "abbrev", "search", "translit"]
+GIST_LENGTH = 5
+# The score of what has no translation.
+UNRANKED = -99.0
 
 
 class Example(Record, frozen=True):
@@ -53,15 +56,15 @@ class Homograph(Record, frozen=True):
 
     @property
     def score(self) -> float:
-        return self.gist[0].score if self.gist else 0
+        return self.gist[0].score if self.gist else UNRANKED
 
 
 class Pointer(Record, frozen=True):
     """Another word that a spelling stands for, with that word's gist.
 
-    A "form" has its `features`, such as "past ind sg". A "part" is one of the words of a contraction, whose
-    `features` are all those words. A "capital" is the same word in small letters. `senses` are the form's own,
-    where the source lists and translates it: `Häuser :: houses`.
+    A "form" has its `features`, such as "past ind sg". A "part" is the word at `place` in a contraction, whose
+    `features` are all its words. A "capital" is the same word in small letters, or with `features` the lemma of
+    that. `senses` are the form's own, where the source lists and translates it: `Häuser :: houses`.
     """
 
     lemma: str
@@ -70,10 +73,11 @@ class Pointer(Record, frozen=True):
     gist: tuple[Pick, ...] = ()
     kind: Literal["form", "part", "capital"] = "form"
     senses: tuple[Sense, ...] = ()
+    place: int = 0
 
     @property
     def score(self) -> float:
-        return self.gist[0].score if self.gist else float("-inf")
+        return self.gist[0].score if self.gist else UNRANKED
 
 
 class Phrase(Record, frozen=True):
@@ -84,8 +88,8 @@ class Phrase(Record, frozen=True):
 class Word(Record, frozen=True):
     """All that the lines with this very spelling say. `Essen` and `essen` are two.
 
-    `lemmas` is the evidence for `morphology.lexemes.gather`. Only a word with no sense has `phrases`: those that
-    it occurs in, shortest first.
+    `lemmas` is the evidence for `morphology.lexemes.gather`, and empty if no line gives a class or a form. Only a
+    word with no sense has `phrases`: those that it occurs in, shortest first.
     """
 
     spelling: str
@@ -98,11 +102,13 @@ class Word(Record, frozen=True):
 class Article(Struct, gc=False):
     """What a reader gets for a spelling: its word, joined by what other words say of it.
 
-    `aliases` are further keys. With `form_first`, the first of `form_of` outranks the homographs. `see` has the
-    words that are spelt or typed alike, and `references` those targets of the senses' `~` that exist.
+    `title` is the spelling, unless that is a hidden search word. `aliases` are further keys. With `form_first`,
+    the first of `form_of` outranks the homographs. `see` has the words that are spelt or typed alike, and
+    `references` those targets of the senses' `~` that exist.
     """
 
     spelling: str
+    title: str
     aliases: list[str]
     gist: list[str]
     score: float
@@ -119,3 +125,12 @@ class Citation(Record, frozen=True):
 
     line: str
     entry: int
+
+
+class Family(Struct, gc=False):
+    """The spellings that differ only in capitals, accents, signs or blanks, under the key that they share."""
+
+    key: bytes
+    words: list[Word]
+    articles: list[Article]
+    citations: list[Citation]

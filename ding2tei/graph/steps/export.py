@@ -1,25 +1,38 @@
-"""dictd, slob and their like: articles per line, a compressed part per shard, then the files."""
+"""dictd, slob and stardict: each shard of words laid out and compressed, then the files.
 
-from functools import partial
+The files are their own cache: each has a piece for each shard, and one for each block of its index.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from importlib import import_module
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
-from ding2tei.cache.fingerprint import code
-from ding2tei.exports.dictd import Dictd
-from ding2tei.exports.format import Export, Written
-from ding2tei.exports.slob import Slob
+from ding2tei.cache.fingerprint import code, fingerprint
+from ding2tei.cache.pieces import Held, PiecedOutput, Writer
+from ding2tei.cache.scratch import put_aside, scratch_folder
+from ding2tei.exports import collation
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
-from ding2tei.graph.shardwork import LineStage
-from ding2tei.graph.step import Outcome
-from ding2tei.graph.steps.enrich import decode_rich
-from ding2tei.graph.steps.inflect import keyed_step
-from ding2tei.graph.steps.preprocess import Plan
-from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of, assemblers
+from ding2tei.graph.step import Outcome, Step
+from ding2tei.graph.steps.preprocess import plan_of
+from ding2tei.graph.steps.sharded import abouts_of
+from ding2tei.graph.steps.words import Words
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
+
+if TYPE_CHECKING:
+    from ding2tei.exports.format import Export
+    from ding2tei.graph.wordwork import WordShard
+
+_SHARDS_PER_BATCH = 16
+# Fewer shards than this are laid out sooner than workers start.
+_FEW_SHARDS = 48
 
 
 class Exported(msgspec.Struct, frozen=True):
@@ -27,71 +40,140 @@ class Exported(msgspec.Struct, frozen=True):
     too_long: list[str]
 
 
-class ExportStage(LineStage):
-    export: ClassVar[type[Export]]
+class ExportStep(Step):
+    """`export` names a class in the module of `exports` that has the task's name. It is imported only to be run."""
 
-    def __init__(self, spec: bytes) -> None:
-        profile = msgspec.msgpack.decode(spec, type=Profile)
-        self._forward, self._inverse = self.export(profile, 0), self.export(profile, 1)
-
-    def row(self, upstream: bytes) -> tuple[bytes, ...]:
-        line = decode_rich(upstream)
-        return self._forward.row(line), self._inverse.row(line)
-
-    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
-        return [self._forward.part(columns[0]), self._inverse.part(columns[1])]
-
-
-class ExportStep(ShardedStep):
-    stage: type[ExportStage]
-
-    def upstream(self, job: Job) -> ShardedStep:
-        return keyed_step(job)
+    export: str
+    libraries: tuple[str, ...] = ("zlib-ng",)
 
     def after(self, job: Job) -> tuple[str, ...]:
-        return *super().after(job), "validate"
+        return Words.name, "validate"
 
-    def spec(self, job: Job, plan: Plan) -> Any:
-        return job.settings.profile(plan.dialect)
+    def inputs(self, job: Job) -> Any:
+        return Words().digest(job), self._fingerprint(job), abouts_of(job, plan_of(job))
 
-    def code(self) -> str:
-        return code("exports", "tei/xml.py", "graph/steps/export.py", libraries=self.stage.export.libraries)
-
-    def finish_inputs(self, job: Job, plan: Plan) -> Any:
-        return abouts_of(job, plan)
-
-    def finish(self, job: Job, plan: Plan, packs: Packs) -> Outcome:
-        abouts = abouts_of(job, plan)
-        write = partial(_write, self.stage.export, self.spec(job, plan), packs)
-        work = [(own, it, job.project.out / it.name / "build" / self.name) for own, it in enumerate(abouts)]
-        written = spread(write, work, assemblers(job, plan))
-        result = {about.name: Exported(it.keys, it.too_long) for about, it in zip(abouts, written, strict=True)}
-        return Outcome(result, written[0].files | written[1].files)
+    def run(self, job: Job) -> Outcome:
+        plan, mark = plan_of(job), fingerprint(self._fingerprint(job), Words().rules_digest(job))
+        profile = msgspec.msgpack.encode(job.settings.profile(plan.dialect))
+        both, missing = [], []
+        for own, (about, shards) in enumerate(zip(abouts_of(job, plan), Words().shards(job), strict=True)):
+            folder = job.project.out / about.name / "build" / self.name
+            it = _Dictionary(_Format(self.name, self.export, profile, own), about, folder, job.cache, mark, [], {})
+            it.held.update(it.output(folder / it.format.made().text_name(about)).last())
+            it.names.extend(shard.digest for shard in shards)
+            new = [shard for shard in shards if f"{mark}-{shard.digest}" not in it.held]
+            missing += [(it.format, new[at : at + _SHARDS_PER_BATCH]) for at in range(0, len(new), _SHARDS_PER_BATCH)]
+            both.append(it)
+        count = sum(len(shards) for _, shards in missing)
+        workers = job.project.workers if count > _FEW_SHARDS else 1
+        with scratch_folder(job.cache / f"{self.name}.scratch") as scratch:
+            made = spread(partial(_lay_out, scratch, mark), missing, workers, self.name)
+            for (form, _), pieces in zip(missing, made, strict=True):
+                both[form.direction].held.update({it.piece.name: it for it in pieces})
+            written = spread(_Dictionary.write, both, workers)
+        result = {it.about.name: exported for it, (exported, _) in zip(both, written, strict=True)}
+        return Outcome(result, written[0][1] | written[1][1], count, sum(len(it.names) for it in both) - count)
 
     def exported(self, job: Job) -> dict[str, Exported]:
-        return msgspec.json.decode(self.summary(job), type=dict[str, Exported])
+        return job.result(self.name, dict[str, Exported])
+
+    def _fingerprint(self, job: Job) -> str:
+        own = code("exports", "tei/xml.py", "graph/steps/export.py", libraries=self.libraries)
+        return fingerprint(own, job.settings.profile(plan_of(job).dialect))
 
 
-def _write(export: type[Export], profile: Profile, packs: Packs, work: tuple[int, About, Path]) -> Written:
-    direction, about, folder = work
-    return export(profile, direction).write(partial(packs.parts, direction), about, folder)
+@dataclass(frozen=True)
+class _Format:
+    module: str
+    name: str
+    profile: bytes
+    direction: int
+
+    @lru_cache(maxsize=4)  # noqa: B019
+    def made(self) -> "Export":
+        kind: type[Export] = getattr(import_module(f"ding2tei.exports.{self.module}"), self.name)
+        return kind(msgspec.msgpack.decode(self.profile, type=Profile), self.direction)
 
 
-class DictdStage(ExportStage):
-    export = Dictd
+def _lay_out(scratch: Path, mark: str, batch: "tuple[_Format, list[WordShard]]") -> list[Held]:
+    export = batch[0].made()
+    parts = ((f"{mark}-{shard.digest}", *export.part(shard.articles())) for shard in batch[1])
+    return put_aside(scratch, ((name, data, msgspec.msgpack.encode(part)) for name, data, part in parts))
 
 
-class SlobStage(ExportStage):
-    export = Slob
+@dataclass(frozen=True)
+class _Dictionary:
+    """`names` are the digests of its shards. `held` has the pieces at hand for the file of its articles."""
+
+    format: _Format
+    about: About
+    folder: Path
+    cache: Path
+    mark: str
+    names: list[str]
+    held: dict[str, Held]
+
+    def output(self, path: Path) -> PiecedOutput:
+        return PiecedOutput(path, self.cache / f"{self.format.module}.{self.format.direction}{path.suffix}.ledger")
+
+    def write(self) -> tuple[Exported, dict[str, str]]:
+        from ding2tei.exports.format import Part
+
+        export, decode = self.format.made(), msgspec.msgpack.Decoder(Part).decode
+        parts = [(name, decode(self.held[f"{self.mark}-{name}"].piece.note)) for name in self.names]
+        files: dict[str, str] = {}
+
+        @contextmanager
+        def opener(path: Path) -> Iterator[_File]:
+            output = self.output(path)
+            held = self.held if path.name == export.text_name(self.about) else output.last()
+            with output.writing() as writer:
+                yield _File(writer, held, self.mark)
+            files.update(writer.files)
+
+        export.write(parts, self.about, self.folder, opener)
+        too_long = [key for _, part in parts for key in part.too_long]
+        return Exported(sum(part.keys.count for _, part in parts), too_long), files
+
+
+@dataclass(frozen=True)
+class _File:
+    """The names of its pieces start with the fingerprint, so none that other code made is ever used."""
+
+    writer: Writer
+    held: dict[str, Held]
+    mark: str
+
+    @property
+    def size(self) -> int:
+        return self.writer.size
+
+    def add(self, name: str, data: bytes, note: bytes = b"") -> None:
+        self.writer.add(f"{self.mark}-{name}", data, note)
+
+    def reuse(self, name: str) -> bytes | None:
+        if held := self.held.get(f"{self.mark}-{name}"):
+            self.writer.copy(held)
+        return held.piece.note if held else None
+
+    def rewrite(self, index: int, data: bytes) -> None:
+        self.writer.rewrite(index, data)
 
 
 class DictdStep(ExportStep):
     name = "dictd"
     doc = "Write each dictionary for dictd and GoldenDict (.dict.dz and .index)"
-    stage = DictdStage
+    export = "Dictd"
 
 
 class SlobStep(ExportStep):
     name = "slob"
     doc = "Write each dictionary as Slob, for Aard2"
-    stage = SlobStage
+    export = "Slob"
+    libraries = ("zlib-ng", *collation.LIBRARIES)
+
+
+class StarDictStep(ExportStep):
+    name = "stardict"
+    doc = "Write each dictionary as StarDict, for KOReader and GoldenDict"
+    export = "StarDict"

@@ -19,12 +19,21 @@ from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
 from ding2tei.graph.steps.enrich import decode_rich
-from ding2tei.graph.steps.inflect import Grammar, grammars
 from ding2tei.graph.steps.preprocess import Plan, Preprocess, line_numbers
 from ding2tei.graph.steps.pronounce import entries_step
 from ding2tei.graph.steps.sharded import Packs, ShardedStep, abouts_of, assemblers
 from ding2tei.morphology.paradigms import Inflector
+from ding2tei.settings.language import Language
+from ding2tei.settings.morphology import Morphology
 from ding2tei.tei.about import About
+from ding2tei.words.rules import Rules
+
+# What an Inflector is made from.
+Grammar = tuple[str, Language, Morphology]
+
+
+def grammars(job: Job, plan: Plan) -> list[Grammar]:
+    return [(it.code, it.language, it.morphology) for it in Rules.of(job.settings, plan.dialect)]
 
 
 class SqliteStage(LineStage):

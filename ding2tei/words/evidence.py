@@ -1,0 +1,172 @@
+"""What Ding itself shows of how common a translation is, and the weighted sum that ranks by it."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from math import log, log1p
+from operator import mul
+from typing import NamedTuple
+
+from ding2tei.enrichment.model import Label, Term
+from ding2tei.errors import Ding2TeiError
+from ding2tei.settings.yamlfile import suggest
+from ding2tei.words.mentions import Mention
+
+_BLANKS = bytes(code if code > 127 or chr(code).isalnum() else 32 for code in range(256))
+
+
+class OfSense(NamedTuple):
+    """The evidence of a sense's own line. Counts are logarithms."""
+
+    examples: float
+    groups: float
+    synonyms: float
+    translations: float
+    later_group: float
+    later_unit: float
+    register: float
+    region: float
+    subject: float
+    gloss: float
+    complement: float
+    placeholder: float
+    listed_forms: float
+    no_class: float
+    verb: float
+    only_a_key: float
+
+
+class OfTranslation(NamedTuple):
+    """The evidence of a translation within its sense."""
+
+    later_translation: float
+    marked_translation: float
+    glossed_translation: float
+    bound_translation: float
+    words: float
+    letters: float
+    spelt_alike: float
+
+
+class OfWord(NamedTuple):
+    """The evidence of all lines: the word's senses that have the translation, and the phrases where they face."""
+
+    senses: float
+    senses_led: float
+    facing: float
+    facing_stem: float
+    facing_share: float
+
+
+class Adjustments(NamedTuple):
+    """What is added to a score: another word's, where a spelling stands for it; a translation's that stood before."""
+
+    listed_form: float
+    generated_form: float
+    closed_class: float
+    capital: float
+    repeated: float
+
+
+class Evidence(NamedTuple):
+    sense: OfSense
+    translation: OfTranslation
+    word: OfWord
+
+
+KINDS = (*OfSense._fields, *OfTranslation._fields, *OfWord._fields)
+
+
+class Phrases:
+    """What faces a word in the phrases that have it inside."""
+
+    def __init__(self, facing: Sequence[bytes]) -> None:
+        self.count = len(facing)
+        self._text = b" %b " % b"  ".join(facing).decode().lower().encode().translate(_BLANKS) if facing else b""
+
+    def facing(self, translation: str) -> tuple[int, int]:
+        """How often as it is, and how often with any ending."""
+        if not self._text:
+            return 0, 0
+        word = b" " + translation.lower().encode().translate(_BLANKS)
+        exact = self._text.count(word + b" ")
+        return exact, self._text.count(word[: max(5, len(word) - 2)]) if len(word) > 4 else exact
+
+
+def evidence(mentions: Sequence[Mention], phrases: Phrases) -> list[list[Evidence]]:
+    """For each translation of each mention of one spelling."""
+    senses = Counter([term.orth for it in mentions for term in it.sense.translations])
+    led = [it.sense.translations[0].orth for it in mentions if it.sense.translations and not it.unit]
+    of_word = {}
+    for text, count in senses.items():
+        exact, stem = phrases.facing(text)
+        share = min(1, stem / (phrases.count + 2))
+        of_word[text] = OfWord(log(count), log1p(led.count(text)), log1p(exact), log1p(stem), share**0.5)
+    found = []
+    for it in mentions:
+        of_sense = _of_sense(it)
+        found.append(
+            [
+                Evidence(of_sense, _of_translation(term, place, it.spelling), of_word[term.orth])
+                for place, term in enumerate(it.sense.translations, 1)
+            ]
+        )
+    return found
+
+
+def _of_sense(it: Mention) -> OfSense:
+    sense, term = it.sense, it.sense.term
+    register, region, subject = _kinds(term.labels) if term.labels else (False, False, False)
+    return OfSense(
+        log1p(len(sense.examples)),
+        0 if it.group else log(it.breadth),
+        log1p(len(sense.synonyms)),
+        log1p(len(sense.translations)),
+        it.group,
+        log1p(it.unit),
+        register,
+        region,
+        subject,
+        bool(term.notes),
+        bool(term.collocs),
+        term.text != term.orth,
+        bool(term.forms),
+        not term.grammar.pos,
+        term.grammar.pos == "v",
+        bool(sense.via),
+    )
+
+
+def _kinds(labels: tuple[Label, ...]) -> tuple[bool, bool, bool]:
+    types = {label.type for label in labels if label.scope != "reading"}
+    return bool(types - {"geo", "dom"}), "geo" in types, "dom" in types
+
+
+def _of_translation(term: Term, place: int, spelling: str) -> OfTranslation:
+    text = term.orth
+    return OfTranslation(
+        log(place),
+        bool(term.labels),
+        bool(term.notes),
+        bool(term.collocs),
+        log1p(text.count(" ")),
+        log1p(len(text)) - 2,
+        text[:4].lower() == spelling[:4].lower(),
+    )
+
+
+class Scales:
+    """The weights, in the order of the evidence. One that the configuration lacks is 0."""
+
+    def __init__(self, weights: Mapping[str, float]) -> None:
+        known = (*KINDS, *Adjustments._fields)
+        for name in (name for name in weights if name not in known):
+            raise Ding2TeiError(f"ranking.weights: there is no evidence '{name}'{suggest(name, known)}")
+        self.weights = [weights.get(name, 0) for name in KINDS]
+        self._sense = self.weights[: len(OfSense._fields)]
+        self._rest = self.weights[len(OfSense._fields) :]
+        self.adjustments = Adjustments(*[weights.get(name, 0) for name in Adjustments._fields])
+
+    def scores(self, found: list[Evidence]) -> list[float]:
+        """Of one sense's translations. Rounded, so that no platform's last digit decides an order."""
+        base = sum(map(mul, self._sense, found[0].sense)) if found else 0
+        return [round(sum(map(mul, self._rest, it.translation + it.word), base), 2) for it in found]

@@ -1,0 +1,87 @@
+"""A word is found as it is printed or typed."""
+
+import pytest
+from wordkit import articles
+
+LINES = [
+    "die Polizei {f} :: the police",
+    "Straße {f} :: street",
+    "Tür {f} :: door",
+    "dass {conj} :: that",
+    "Masse {f} :: mass",
+    "Maß {n} | Maße {pl} :: measure | measures",
+    "Café {n} :: café",
+    "Tempo® {n} :: Kleenex®",
+    "Ist es kalt? :: Is it cold?",
+    "Katzenauge {n} :: cat’s eye",
+    "… oder so :: … or so",
+    "Sil\N{SOFT HYPHEN}be {f} :: syllable",
+    "weder Fisch noch Fleisch sein :: to be neither fish nor fowl",
+    "weder noch :: neither nor",
+    "von {prp; +Dat.} :: of; from",
+    "der {art} :: the",
+    "sein {pron} :: his",
+    "sein {vi} :: to be",
+    "sie {pron} :: they",
+    "tun {vt} :: to do {did; done}",
+    "nicht {adv} :: not",
+    "denken {vi} | denkend | gedacht :: to think {thought; thought} | thinking | thought",
+    "Hamster {m} :: hamster",
+    "sich auf jdn. verlassen {vr} :: to rely on sb.",
+]
+GERMAN, ENGLISH = articles(LINES), articles(LINES, 1)
+
+
+@pytest.mark.parametrize(
+    ("typed", "word"),
+    [
+        ("Strasse", "Straße"),
+        ("Tuer", "Tür"),
+        ("daß", "dass"),
+        ("Cafe", "Café"),
+        ("Tempo", "Tempo®"),
+        ("Ist es kalt", "Ist es kalt?"),
+        ("oder so", "… oder so"),
+    ],
+)
+def test_german_as_typed(typed, word):
+    assert GERMAN[typed].gist == GERMAN[word].gist != []
+
+
+def test_english_as_typed():
+    assert ENGLISH["cat's eye"] is ENGLISH["cat’s eye"] and ENGLISH["to think"] is ENGLISH["think"]
+    assert ENGLISH["don’t"] is ENGLISH["don't"] and GERMAN["Silbe"].gist == ["syllable"]
+
+
+def test_a_real_word_outranks_a_way_of_typing_and_offers_the_other():
+    assert (GERMAN["Masse"].gist, GERMAN["Masse"].see) == (["mass"], ["Maße"])
+
+
+def test_a_word_without_its_article():
+    assert (GERMAN["Polizei"].gist, ENGLISH["police"].gist) == (["police"], ["Polizei"])
+
+
+def test_closed_classes_are_in_every_build():
+    assert [it.lemma for it in GERMAN["vom"].form_of] == ["von", "der"]
+    assert (GERMAN["seinen"].gist, GERMAN["bin"].gist, ENGLISH["them"].gist) == (["his"], ["to be"], ["sie"])
+    assert [it.lemma for it in ENGLISH["isn't"].form_of] == ["be", "not"]
+
+
+def test_generated_forms_need_inflections():
+    german, english = (articles(LINES, own, inflections=True) for own in (0, 1))
+    assert not {"dachte", "denkt"} & set(GERMAN) and "hamsters" not in ENGLISH
+    assert german["dachte"].gist == german["denkt"].gist == ["to think"]
+    assert [english[it].form_of[0].lemma for it in ("hamsters", "relied")] == ["hamster", "rely"]
+
+
+def test_a_word_that_is_only_inside_phrases_lists_them_shortest_first():
+    assert [it.text for it in GERMAN["weder"].phrases] == ["weder noch", "weder Fisch noch Fleisch sein"]
+    assert GERMAN["weder"].phrases[0].translations == "neither nor"
+    assert not GERMAN["sein"].phrases and "ist" in GERMAN and "Ist" not in GERMAN
+
+
+def test_a_variant_that_differs_only_in_signs_is_a_key_of_its_headword():
+    found = articles(["E-Mail {f} <Email> :: e-mail"])
+    assert found["Email"] is found["E-Mail"]
+    found = articles(["E-Mail {f} <Email> :: e-mail", "Email {n} :: enamel"])
+    assert found["Email"].gist == ["enamel", "e-mail"]
