@@ -1,7 +1,7 @@
 """Group a dialect's fix sets by release, follow `extends`, and choose the set for a source."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,15 +21,15 @@ _COMMON = "common to the bundled releases"
 class Catalogue:
     """All fix sets of one dialect, by release."""
 
-    def __init__(self, paths: Iterable[Path], dialect: str, dialects: Iterable[str] = ()) -> None:
+    def __init__(self, paths: Iterable[Path], dialect: str, dialects: Collection[str] = ()) -> None:
         self.sets: dict[str, list[SetFile]] = {}
         self._files: list[SetFile] = []
-        known = {dialect, *dialects}
         for file in map(read_set, paths):
-            if dialects and file.content.dialect not in known:
-                hint = yamlfile.suggest(file.content.dialect, known)
+            if dialects and file.content.dialect != dialect and file.content.dialect not in dialects:
+                hint = yamlfile.suggest(file.content.dialect, {dialect, *dialects})
                 raise file.document.error(["dialect"], f"there is no dialect '{file.content.dialect}'{hint}")
-            if file.content.dialect == dialect:
+            # A set for `wiktionary` serves `wiktionary.en-da` too.
+            if dialect == file.content.dialect or dialect.startswith(f"{file.content.dialect}."):
                 self._files.append(file)
         self._group(Header())
 
@@ -80,11 +80,15 @@ class Catalogue:
             reached += [it for it in self._files if not it.bundled and it not in reached and file.carries(it)]
         wanted = f"this source is '{header.release}'" if header.release else "this source names none"
         for release, files in self.sets.items():
-            for file in (it for it in files if it.content.fixes and not it.bundled and it not in chosen.files):
+            alike = re.sub(r"\d", "0", release) == re.sub(r"\d", "0", header.release)
+            known = alike or has_form(release, {"", *versions}) or release in parents
+            for file in files:
+                if file.bundled or file in reached or not file.content.fixes or file in chosen.files:
+                    continue
                 place = f"{file.document.path}:{file.document.line(['release'])}: not applied"
-                if not (has_form(release, {"", *versions}) or release in parents):
+                if not known:
                     yield f"{place}: '{file.content.release}' is not understood as a release; {wanted}"
-                elif file not in reached and not header.release.startswith(_SAMPLE):
+                elif not header.release.startswith(_SAMPLE):
                     yield f"{place}: it is for the release '{release}', and {wanted}"
 
     def named(self, name: str) -> Choice:

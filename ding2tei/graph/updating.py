@@ -90,15 +90,17 @@ def _write_text(plain: Project, judged: Sequence[Verdict]) -> int:
 def _update(job: Job, verdict: Verdict) -> Update | None:
     new, facts = source_of(job), verdict.facts
     old = accepted.earlier(new, job.cache / _EARLIER)
+    carried = read_sealed(job.cache / _CARRIED, fixing.Carried)
+    (job.cache / _CARRIED).unlink(missing_ok=True)
     if old and old.is_still(new):
         return None
     was, reviews = old.source if old else None, facts.reviews
     if was and any(it.stale or it.needs_decision for it in reviews):
         reviews = review(new.fixes.fixes, new.text, was.text)
     return Update(
-        given=job.given.source,
+        given=job.given,
         old=old,
-        carried=read_sealed(job.cache / _CARRIED, fixing.Carried),
+        carried=carried,
         undecided=[it for it in reviews if it.stale or it.needs_decision],
         suggestions=fixing.write_suggestions(new, facts.problems, _folder(job.project)),
         diff=compare(_fixed(was), new, pool.spreader(job.project.workers)) if was else None,

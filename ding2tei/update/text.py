@@ -11,6 +11,7 @@ from ding2tei.diff.headwords import Diff
 from ding2tei.gates import results
 from ding2tei.gates.judge import Verdict, failed
 from ding2tei.quoting import markdown, printable, shorten
+from ding2tei.settings.model import Input
 from ding2tei.update.accepted import Earlier
 from ding2tei.update.fixing import Carried
 from ding2tei.upkeep.rebase import evidence
@@ -26,7 +27,7 @@ _DECISIONS, _EVIDENCE, _RETIRED = 25, 6, 100
 class Update:
     """One source's update. `given` is how the user names the source; `undecided` are fixes that need a person."""
 
-    given: str
+    given: Input
     old: Earlier | None
     carried: Carried | None
     undecided: list[Review]
@@ -71,7 +72,8 @@ def _tasks(it: Update) -> Iterator[str]:
         yield f"- [ ] Read the fixes in {_code(path)}. To apply them, take `{path.suffix}` off the name."
     if names := [gate.name for gate in failed([it.verdict])]:
         yield f"- [ ] Look at the gates that fail: {', '.join(names)}."
-    source = f" --source {shlex.quote(it.given)}" if it.given else ""
+    options = {"source": it.given.source, "dialect": it.given.dialect}
+    source = "".join(f" --{name} {shlex.quote(value)}" for name, value in options.items() if value)
     yield f"- [ ] Accept the release: {_code(f'ding2tei check{source} --update-baseline')}."
 
 

@@ -168,3 +168,22 @@ def test_a_repository_keeps_its_own_task_of_that_name():
     assert doit("update").returncode == 0
     assert Path("done").read_text() == "mine\n"
     assert not TEXT.exists()
+
+
+@pytest.mark.parametrize("dialect", ["wiktionary", "wiktionary.en-da"])
+def test_several_inputs_are_updated_together(cli, ding, accepted, fix_set, dialect):
+    def danish(version):
+        title = "# English :: Danish dictionary extracted from http://en.wiktionary.org/"
+        write_source(Path("en-da"), ["roof {n} :: tga {n}"], f"{title}\n# Version :: {version}\n")
+
+    danish(20150102)
+    head = f'version: 1\ndialect: {dialect}\nrelease: "20150102"\nfixes:\n'
+    fix_set(["id: tag, find: tga, replace: tag"], "da.yaml", head)
+    inputs = "inputs: {de: {source: de-en}, da: {source: en-da}}"
+    Path("ding2tei.yaml").write_text(f"fixes: [fixes]\njobs: 1\nformats: [tei]\n{inputs}\n")
+    assert cli("check", "--update-baseline").status == 0
+    danish(20160102)
+    ding("de-en", OLD, day=2)
+    status, text = twice(cli)
+    assert (status, text.count("was rebased into"), "not applied" in text) == (0, 2, False)
+    assert ">tag<" in Path("build/dan-eng/dan-eng.tei").read_text("utf-8")
