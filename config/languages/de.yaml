@@ -53,6 +53,8 @@ languages:
     word_endings: [end, ern, eln, en, er, es, em, e, t, ig, lich, isch, bar]
     # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
     gloss_capitals: [EU, EG, TV, EDV, USA, US, GB, UK, UN, UNO, DDR, BRD, EKG, HNO, DNS, NATO, PC, KFZ]
+    # How a gloss starts that speaks of its own unit's form, and so covers no other.
+    word_remarks: [oft fälschlich, fälschlich, "auch:", "kurz:"]
     taxa:
       subjects: [zool., ornith., bot., myc., biol., anat., med.]
       # How the gloss after a one-word name ends: "(Cygnus) (zoologische Gattung)".
@@ -76,6 +78,8 @@ languages:
       # Signs of a feminine noun; the articles are those of one that hangs on another.
       feminine_endings: [ung, heit, keit, schaft, ion, tät, ik, ei, e, art, zeit, zahl, kraft, sicht, frau]
       feminine_articles: [der, einer, zur]
+      # An adjective's ending after this article, and without it.
+      without_article: {der: [e, er], das: [e, es], die: [en, e]}
     adjectives:
       comparative:
         [["", er], ["", r], [el, ler], [er, rer], [hoch, höher], [gut, besser], [viel, mehr],

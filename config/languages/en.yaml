@@ -29,6 +29,7 @@ languages:
        anything, nothing, yourself]
     coordinators: [and, or]
     conjunctions: [but, if, when, because, than]
+    relatives: [what, who, which, where, how, why, whether]
     negations: [not]
     # Articles that depend on the next word's first sound, and the letters before which the second one stands.
     sound_articles: [a, an]
@@ -45,6 +46,8 @@ languages:
     adverb_endings: [ly]
     # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
     gloss_capitals: [EU, EC, TV, EDP, IT, USA, US, GB, UK, UN, GDR, ECG, ENT, DNA, NATO, PC]
+    # How a gloss starts that speaks of its own unit's form, and so covers no other.
+    word_remarks: [often wrongly, often written, "also:", short for]
     taxa:
       # How the gloss after a one-word name ends: "(Cygnus) (zoological genus)".
       ranks: [genus, family, order, class, phylum, tribe]

@@ -6,6 +6,7 @@ so a unit gets readings only when `reach.py` finds evidence for every slash in i
 
 import itertools
 import re
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -25,12 +26,15 @@ _TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|
 
 
 def expand_alternatives(line: RichLine, lexicon: Lexicon) -> RichLine:
-    return lexicon.map_terms(line, _alternatives, "/")
+    for own, side in enumerate(line.sides):
+        if found := [term for group in side for term in group if "/" in term.orth]:
+            line = lexicon.change_terms(line, own, found, partial(_alternatives, {term.orth for term in side[0]}))
+    return line
 
 
-def _alternatives(term: Term, words: Words) -> Term:
+def _alternatives(headwords: set[str], term: Term, words: Words) -> Term:
     text = term.orth
-    if "/" not in text or len(text) > 300:
+    if len(text) > 300:
         return term
     if (ending := words.slash_endings.fullmatch(text)) is not None:  # "letzte/r/s"
         return with_forms(term, *(Form("variant", ending[1] + end) for end in ["", *ending[2].split("/")]))
@@ -40,7 +44,7 @@ def _alternatives(term: Term, words: Words) -> Term:
         return term
     if sentences := _sentences(text):
         return with_forms(term, *(Form("variant", it) for it in sentences))
-    tokens = _tokens(term, words)
+    tokens = _tokens(term, words, headwords)
     slots = choices(tokens, words, verb=term.grammar.pos == "v")
     if not slots:
         return term
@@ -93,7 +97,7 @@ def _is_text(text: str, words: Words) -> bool:
     return bool(_SHORT_SIDE.search(text) and _TEXT_SLASH.search(text))
 
 
-def _tokens(term: Term, words: Words) -> list[Token]:
+def _tokens(term: Term, words: Words, headwords: set[str]) -> list[Token]:
     """Words and slashes, each word with the labels written after it. `jdn./etw.` is one word."""
     text, shift = term.orth, term.text.find(term.orth)
     masked = text
@@ -104,7 +108,7 @@ def _tokens(term: Term, words: Words) -> list[Token]:
     for match in _TOKEN.finditer(masked, 0, stop):
         start, end = match.span()
         labels = tuple([it for it in term.labels if it.at == end + shift and it.type != "dom"]) if term.labels else ()
-        tokens.append(Token(text[start:end], labels, spaced=text[start - 1 : start] == " "))
+        tokens.append(Token(word := text[start:end], labels, text[start - 1 : start] == " ", word in headwords))
     return tokens + [Token(".")] * (stop < len(text))
 
 

@@ -255,7 +255,7 @@ def _bare(term: Term, words: Words) -> Term:
 def _is_bound(text: str, words: Words) -> bool:
     """Whether a placeholder cannot go: it is in a clause, or as in `die Schuld auf sich nehmen`."""
     parts = text.split()
-    if ", " in text or not words.conjunctions.isdisjoint(parts):
+    if ", " in text or not words.clause_openers.isdisjoint(parts):
         return True
     before = [a for a, b in itertools.pairwise(parts) if words.reflexive.match(b)] if not words.head_first else []
     return any(words.classes.get(word) in ("preposition", "pronoun", "conjunction") for word in before)

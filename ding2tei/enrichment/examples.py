@@ -47,7 +47,8 @@ class _Phrases:
         places: set[Place] = set()
         if term.grammar.pos == "v" and not term.inflected:
             for text in readings(term):
-                places |= self._with_verb(fold(text))
+                if fixed := _fixed_words(text, self._words) if " " in text else text:
+                    places |= self._with_verb(fold(fixed))
             if verb := bare_verb(term, self._words):
                 places |= self._with_verb(fold(verb))
             return places
@@ -152,6 +153,17 @@ class _Phrases:
         return self._verb_keys
 
 
+def _fixed_words(text: str, words: Words) -> str:
+    """What a phrase must repeat of a verb phrase to be its example."""
+    if not words.placeholder.search(text):
+        return text
+    if any(map(words.reflexive.match, text.split())):
+        return "" if words.head_first else text  # "give up sth." is no example of "give oneself up"
+    # The preposition of "das Bild von etw. zeigen" goes with its placeholder.
+    rest = words.any_argument.sub("", text).split()
+    return " ".join(rest) if not words.head_first and not "".join(rest).islower() and len(rest) > 1 else text
+
+
 def find_examples(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = line.sides
     first, second = _side(left, right, lexicon.words[0]), _side(right, left, lexicon.words[1])
@@ -173,7 +185,8 @@ def _side(side: Side, facing: Side, words: Words) -> Side:
         for unit, term in enumerate(group):
             if len(term.lemmas) == 1 and (place := term.lemmas[0])[0] < index:
                 lemma = side[place[0]][place[1]]
-                if not lemma.examples and " " not in lemma.orth:  # what uses a listed form uses its lemma too
+                # What uses a listed form uses its lemma too; if they are spelt alike, it is the lemma's alone.
+                if lemma.orth == term.orth or (not lemma.examples and " " not in lemma.orth):
                     continue
             if examples := _examples(term, index, phrases, words):
                 side[index] = [*side[index][:unit], replace(term, examples=examples), *group[unit + 1 :]]

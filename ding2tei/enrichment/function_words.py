@@ -31,13 +31,20 @@ def _article(term: Term, words: Words) -> Term:
         return term
     if words.is_sentence(term.text):
         return term
-    # "der stationäre Handel": without its article, the adjective would need another ending.
     declined = words.language.nouns.capitalised and parts[0].islower()
     if not declined and ((len(parts) == 1 and (definite or pos)) or (len(parts) == 2 and definite and pos)):
         return with_forms(replace(term, orth=rest), Form("phrase", term.text), Form("phrase", term.orth))
     if (pos or definite) and "/" not in rest and "(" not in rest and not (declined and parts[-1].islower()):
-        return with_forms(term, Form("search", rest))
+        return with_forms(term, Form("search", _redeclined(article, parts, words) if declined else rest))
     return term
+
+
+def _redeclined(article: str, parts: list[str], words: Words) -> str:
+    """`der stationäre Handel` without its article is `stationärer Handel`."""
+    old, new = words.language.nouns.without_article.get(article, ("", ""))
+    nouns = next(at for at, word in enumerate(parts) if not word.islower())
+    adjectives = [word.removesuffix(old) + new if word.endswith(old) else word for word in parts[:nouns]]
+    return " ".join(adjectives + parts[nouns:])
 
 
 def add_predicates(line: RichLine, lexicon: Lexicon) -> RichLine:
@@ -60,6 +67,7 @@ def _predicate(term: Term, words: Words) -> Term:
         if parts and parts.pop(0 if words.head_first else -1) in words.language.verbs.copulas:
             rest = " ".join(parts)
             plain = "/" not in rest and "(" not in rest and "," not in rest and "…" not in rest
+            plain = plain and not words.possessive.match(rest)
             if plain and len(parts) <= _MAX_WORDS and not all(word in words.classes for word in parts):
                 found.append(Form("search", rest))
     return with_forms(term, *found)

@@ -36,7 +36,7 @@ class Words:
         self.noun_signs = frozenset(language.articles + language.indefinite_articles + language.possessives)
         self.links = self.prepositions | self.genitives
         self.coordinators = frozenset(language.coordinators)
-        self.conjunctions = frozenset(language.conjunctions)
+        self.clause_openers = frozenset(language.conjunctions + language.relatives)
         ending = any_of(language.adjectives.endings)
         self.slash_endings = re.compile(f"([^\\W\\d]{{4,}})/({ending}(?:/{ending})+)")
         self.articles = tuple(f"{word} " for word in language.articles + language.indefinite_articles)
@@ -51,6 +51,7 @@ class Words:
         self.optional_particles = re.compile(f"{particle}(?:/{any_of(self.particles)})*")
         self.species = re.compile(language.taxa.species or NEVER)
         self.latin_name = re.compile(language.taxa.latin or NEVER)
+        self.word_remarks = tuple(language.word_remarks)
         self.list_ends = frozenset(language.list_ends)
         slots = language.placeholders
         self.placeholders = frozenset(slots.objects + slots.possessives + slots.reflexives)

@@ -1,5 +1,7 @@
 """Lay out a unit with slashes as a row of choices."""
 
+import itertools
+
 from ding2tei.enrichment.lexicon import Words
 from ding2tei.enrichment.likeness import alike_in_spelling
 from ding2tei.enrichment.slash import Run, Slash
@@ -33,7 +35,11 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
             return []
         before, after = reach
         if rest and after == len(right):
-            return []
+            # "für den Film/das Radio/die Bühne": a row of whole phrases, if the next slash agrees.
+            if middle or not (row := _row(right, rest, words, tight=tight)):
+                return []
+            *middle, right = right, *rest[: len(row)]
+            after, rest = row[-1], rest[len(row) :]
         # "a bank/betting office/jeweller": the two words between the slashes may be one alternative.
         if rest and len(right) == 2 and words.head_first and not slash.is_spelling_or_closed():
             following = right[1].text, rest[0][0].text
@@ -44,6 +50,19 @@ def choices(tokens: Run, words: Words, *, verb: bool) -> list[list[Run]]:
     rows = [tuple(run[0].text.lower() for run in slot) for slot in slots if len(slot) > 1]
     # "er/sie liebt mich, er/sie liebt mich nicht": the two choices are one.
     return [*slots, [left]] if len(set(rows)) == len(rows) <= _MAX_CHOICES else []
+
+
+def _row(first: Run, rest: list[Run], words: Words, *, tight: bool) -> list[int]:
+    """How many words of each later segment are an alternative to all of `first`; empty if one is none."""
+    lengths = []
+    for left, right in itertools.pairwise([first, *rest]):
+        reach = Slash(left, [], right, words, tight=tight, verb=False, first=True).reach()
+        if reach is None or reach[0] != len(left) or reach[1] < 2:
+            return []
+        lengths.append(reach[1])
+        if reach[1] < len(right):
+            break
+    return lengths
 
 
 def _repeats_marker(segment: Run, first: Run, words: Words) -> bool:

@@ -115,12 +115,20 @@ def _brackets(group: list[Term], words: Words) -> list[Term]:
     covered = group.copy()
     if last.notes:
         for at in _reach([bool(term.notes) for term in group]):
-            covered[at] = replace(group[at], notes=last.notes, shared=last.notes)
+            if notes := tuple([note for note in last.notes if _suits(note, group[at], words)]):
+                covered[at] = replace(group[at], notes=notes, shared=notes)
     if found := tuple([it for it in _complements(last) if not words.optional_particles.fullmatch(it.text)]):
         for at in _reach([bool(_complements(term)) for term in group]):
-            if not words.own_preposition.search(group[at].text):
+            # "Name (einer Person); Bezeichnung (einer Sache)": the first has its own, though it is no placeholder.
+            own = any(note.partition(" ")[0] == found[0].text.partition(" ")[0] for note in group[at].notes)
+            if not own and not words.own_preposition.search(group[at].text):
                 covered[at] = _with_shared(covered[at], found)
     return covered
+
+
+def _suits(note: str, term: Term, words: Words) -> bool:
+    """Not if it is a remark on one word's form, or words that the unit has already: `was immer; welche (immer)`."""
+    return not (note.startswith(words.word_remarks) or (note.islower() and term.text.endswith(f" {note}")))
 
 
 def _reach(has_own: list[bool]) -> Iterator[int]:
@@ -150,12 +158,13 @@ def _objects(group: list[Term], words: Words) -> list[Term]:
     ordered = group[::-1] if words.head_first else group.copy()
     source, objects = ordered[0], _open_objects(ordered[0], words)
     for at, term in enumerate(ordered[1:], 1):
-        bare = _is_bare_verb(term, words) and term.grammar.subc == source.grammar.subc
+        bare = _is_bare_verb(term, words) or (_lacks_object(term, words) and _are_plain(objects, words))
+        bare = bare and term.grammar.subc == source.grammar.subc
         if bare and (term.text == term.orth or (not words.head_first and term.text.startswith(f"{term.orth}, "))):
             ordered[at] = _with_objects(term, objects) if objects else term
         else:  # Further on, only a plain object is known to suit the verbs that follow.
             source, objects = term, _open_objects(term, words)
-            objects = objects if all(map(words.inner_argument.fullmatch, objects)) else []
+            objects = objects if _are_plain(objects, words) else []
     if words.head_first:
         return ordered[::-1]
     # "anweisen; beauftragen, etw. zu tun": a clause closes the group as it would close each verb.
@@ -166,13 +175,30 @@ def _objects(group: list[Term], words: Words) -> list[Term]:
 
 
 def _open_objects(term: Term, words: Words) -> list[str]:
-    """A bare verb's objects, if others can share them. A reflexive pronoun is chosen by its own verb."""
-    if not term.collocs or not _is_bare_verb(term, words):
+    """A verb's objects, if others can share them. A reflexive pronoun is chosen by its own verb."""
+    if not term.collocs or term.grammar.pos != "v":
         return []
     objects = [it.text for it in term.collocs if it.kind == "object" and f", {it.text}" not in term.text]
     if any(map(words.reflexive.match, objects)) or not (objects and words.any_argument.fullmatch(objects[0])):
         return []
-    return objects
+    if _is_bare_verb(term, words):
+        return objects
+    return objects if _lacks_object(term, words) and _are_plain(objects, words) else []
+
+
+def _are_plain(objects: list[str], words: Words) -> bool:
+    return all(map(words.inner_argument.fullmatch, objects))
+
+
+def _lacks_object(term: Term, words: Words) -> bool:
+    """`mit Rasen bedecken` and `neu schärfen` leave room for an object; `den Rasen mähen` and `grün sein` do not."""
+    first, *rest = term.orth.split(" ")
+    if words.head_first or term.grammar.subc != ("trans",) or not rest or rest[-1] in words.language.verbs.light_verbs:
+        return False
+    if words.placeholder.search(term.orth) or "," in term.orth or not words.infinitive.search(rest[-1]):
+        return False
+    nouns = sum(word[0].isupper() for word in (first, *rest) if word)
+    return (nouns == 1 and first in words.prepositions) or (not nouns and first not in words.classes)
 
 
 def _with_objects(term: Term, objects: list[str]) -> Term:

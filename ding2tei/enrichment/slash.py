@@ -13,6 +13,8 @@ class Token(Struct, frozen=True):
     text: str
     labels: tuple[Label, ...] = ()
     spaced: bool = False
+    # Whether the line has this word as a unit of its own.
+    headword: bool = False
 
 
 Run = list[Token]
@@ -57,7 +59,9 @@ class Slash:
         if self.left[-1][0] in _QUOTES and self.left[-1][-1] not in _QUOTES:  # “empty/loaded” is one name
             return None
         shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
-        if shared and not self._spellings():
+        if self.left_run[-1].headword and self.right_run[0].headword and self._alike_headwords():
+            found: tuple[int, int] | None = 1, 1
+        elif shared and not self._spellings():
             found = None if self.middle else self._by_repetition()
             # An article or preposition that recurs further off says nothing of the slash.
             far = shared <= self.words.classes.keys() and shared.isdisjoint(map(str.lower, self._beside()))
@@ -67,7 +71,13 @@ class Slash:
         else:
             found = self._word_for_word() or (None if self.middle else self._by_parallel())
         found = found or (None if self.middle else self._by_phrases() or self._by_particles() or self._by_copula())
+        found = found or self._by_adjectives()
         return found if found and self._fits_context(*found) else None
+
+    def _alike_headwords(self) -> bool:
+        """`pathetic; piteous | a pathetic / piteous cry`: the line names both as synonyms."""
+        repeated = self.left[-1] in self.right or self.right[0] in self.left
+        return not (self.middle or repeated or self._replaces_compound() or self._particle_follows())
 
     def _beside(self) -> list[str]:
         return [*self.left[-2:], *self.middle, *self.right[:1]]
@@ -87,6 +97,16 @@ class Slash:
                 governed = phrase is _PREPOSITIONAL or before.endswith("p")
                 return None if governed and after.startswith("p") else (len(ours[0]), theirs.end())
         return None
+
+    def _by_adjectives(self) -> tuple[int, int] | None:
+        """`in Floskeln / leeren Phrasen reden`: after a preposition, nouns alternate with their adjectives."""
+        if not self.words.language.nouns.capitalised or self._shape(self.middle).strip("n"):
+            return None
+        ours, theirs = (
+            re.search("(?<!n)p(a*n)$", self._shape(self.left)),
+            re.match("a+n(?![ndp])", self._shape(self.right)),
+        )
+        return (len(ours[1]), theirs.end()) if ours and theirs else None
 
     def _shape(self, run: list[str]) -> str:
         """A letter for each word: preposition, determiner, noun, word that may be a declined adjective, or other."""
@@ -134,7 +154,8 @@ class Slash:
         if previous and self._kind(previous) != "preposition" and before == 1:  # "einen Topf/Töpfe", "a grave/graves"
             a, b = sorted((firsts[0], firsts[-1]), key=len)
             nominal = self._kind(a) == "noun" or (self._kind(previous) == "determiner" and not self._labelled_end())
-            if nominal and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
+            spelling = self.right_run[0].labels and len(a) == len(b)  # "Abnutzung/Abnützung [Ös.]"
+            if nominal and not spelling and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
                 return False
         articles, vowels = self.words.language.sound_articles, self.words.language.vowels
         if after == 1 and following and articles and articles[-1 if following[0] not in vowels else 0] in firsts:
@@ -184,7 +205,9 @@ class Slash:
             if ends or alike or self._labelled_end():
                 return (before, after) if before > 1 and after > 1 else None
         elif ends and ends > 1 and self._same_kinds(ends):
-            return ends, ends
+            # In "achieve sth./make sth. happen", the last word may be the second verb's alone.
+            open_end = self.words.head_first and "word" in map(self._kind, self.right[ends : ends + 1])
+            return None if open_end and self.left[-1] in self.words.placeholders else (ends, ends)
         return None
 
     def _labelled_end(self) -> int:

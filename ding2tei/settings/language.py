@@ -66,6 +66,7 @@ class Nouns(Section, frozen=True):
     endings: list[str] = []
     feminine_endings: list[str] = []
     feminine_articles: list[str] = []
+    without_article: dict[str, tuple[str, str]] = {}
 
 
 class Adjectives(Section, frozen=True):
@@ -122,3 +123,5 @@ class Language(Section, frozen=True):
     taxa: Taxa = Taxa()
     before_articles: dict[str, list[str]] = {}
     class_endings: list[str] = []
+    relatives: list[str] = []
+    word_remarks: list[str] = []

@@ -17,3 +17,8 @@
 "ein Zelt abbauen {vt} | abbauend | abgebaut | Das Lager wurde abgebaut. :: to strike a tent | striking | struck | Camp was struck.":
   ein Zelt abbauen: {search: [abbauen], example: [Das Lager wurde abgebaut.]}
   strike a tent: {search: [strike]}
+"Fehler {m} | Fehler {pl} | ein grober Fehler :: to give oneself up | x | to give up smoking":
+  Fehler: {example: [ein grober Fehler]}
+  give oneself up: {example: []}
+"ein Bild von etw. zeigen {v} | Sie zeigte ein Bild ihres Hauses. :: to picture sth. | She pictured her house.":
+  ein Bild von etw. zeigen: {example: [Sie zeigte ein Bild ihres Hauses.]}

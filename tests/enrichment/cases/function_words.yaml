@@ -4,7 +4,7 @@
 "die Boulevardpresse {f} :: the tabloid press":
   tabloid press: {phrase: [the tabloid press]}
 "der stationäre Handel {m} :: brick-and-mortar retail":
-  der stationäre Handel: {search: [stationäre Handel]}
+  der stationäre Handel: {search: [stationärer Handel]}
 "die Oberhand gewinnen {v} :: to prevail":
   die Oberhand gewinnen: {search: [], phrase: []}
 "ein wenig {adv} :: a little":

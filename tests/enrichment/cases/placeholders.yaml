@@ -46,3 +46,5 @@
   by oneself: {colloc: []}
 "jd., der sich gern drückt :: shirker":
   jd., der sich gern drückt: {search: []}
+"Schmerzgrenze {f} :: limit of what sb. can bear":
+  limit of what sb. can bear: {search: []}

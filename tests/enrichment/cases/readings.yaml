@@ -87,3 +87,10 @@
   echt, wahr: {variant: [echt, wahr]}
   kleine, feine Sache: {variant: []}
   grey seal, gray seal: {variant: [grey seal, gray seal]}
+"einen Brief/eine Karte/ein Paket schicken {v} | in Floskeln / leeren Phrasen reden :: to get sth./make sth. happen | x":
+  einen Brief/eine Karte/ein Paket schicken: {variant: [einen Brief schicken, eine Karte schicken, ein Paket schicken]}
+  in Floskeln / leeren Phrasen reden: {variant: [in Floskeln reden, in leeren Phrasen reden]}
+  get sth./make sth. happen: {variant: []}
+"heilig {adj} | starke Abnutzung/Abnützung [Ös.] :: holy; sacred | to perform holy / sacred acts":
+  starke Abnutzung/Abnützung: {variant: [starke Abnutzung, starke Abnützung], geo: []}
+  perform holy / sacred acts: {variant: [perform holy acts, perform sacred acts]}

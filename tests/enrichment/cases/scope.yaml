@@ -33,3 +33,12 @@
 "Reingewinn; Nettogewinn {m}; Ergebnis; Erlaubnis {f} :: net profit":
   Reingewinn: {gen: [masc], number: [sg]}
   Ergebnis: {gen: []}
+"etw. mit Lack überziehen; lackieren; glänzend machen; den Pinsel schwingen {vt} :: to varnish sth.":
+  lackieren: {colloc: [etw.]}
+  glänzend machen: {colloc: [etw.]}
+  den Pinsel schwingen: {colloc: []}
+"Rückgrat {n}; Wirbelsäule {f} (oft fälschlich: Wirbelseule) :: wherever else; where (else)":
+  Rückgrat: {note: []}
+  wherever else: {note: []}
+"Alter {n} (einer Person); Dauer {f} (einer Sache) :: age":
+  Alter: {colloc: [], note: [einer Person]}
