@@ -30,16 +30,12 @@ _LINK = rb'#%b">%b</ref>\n' % (_ID, _TEXT)
 # the rarer its first byte is, so the patterns start within a tag.
 _MASKS = (
     (re.compile(rb'%b(?:   <ref target="%b)*+' % (_LINK, _LINK)), b'#x">x</ref>\n'),
-    (re.compile(rb"quote>%b</quote>" % _TEXT), b"quote>x</quote>"),
-    (re.compile(rb"h>%b</orth>" % _TEXT), b"h>x</orth>"),
     (re.compile(rb':id="%b"' % _ID), b':id="x"'),
-    (re.compile(rb'">%b(?=</(?:usg|pron)>)' % _TEXT), b'">x'),
-    (re.compile(rb"note>%b</note>" % _TEXT), b"note>x</note>"),
-    (re.compile(rb"colloc>%b</colloc>" % _TEXT), b"colloc>x</colloc>"),
+    (re.compile(rb">%b(?=</(?:quote|orth|usg|note|colloc|pron)>)" % _TEXT), b">x"),
 )
 # What XML forbids in text, or allows but we never write. The masks would hide it.
 _CONTROLS = bytes(set(range(32)) - {10})
-_ODD = (re.compile(rb"&(?!amp;|lt;|gt;)"), re.compile(rb"\xef\xbf[\xbe\xbf]"), re.compile(rb"\]\]>"))
+_ODD_START, _ODD = b"&\xef]", re.compile(rb"&(?!amp;|lt;|gt;)|\xef\xbf[\xbe\xbf]|\]\]>")
 _TARGET = re.compile(rb'#(?<= target="#)([^"]*+)"')
 _ANY_ID = re.compile(rb':id="(?<= xml:id=")([^"]*+)"')
 _BLANK = About("", "x", ("de", "en"), "0.0-x", "2000-01-01", "x", "x", "", (), Publication("x", "x", "x", "x"))
@@ -82,8 +78,7 @@ class Validator:
         return Verdict([Fault(row, message) for row, message in faults.items() if message])
 
     def _is_valid(self, text: bytes) -> bool:
-        odd = any(byte in text for byte in _CONTROLS) or any(pattern.search(text) for pattern in _ODD)
-        return self._entries_fault(text) is None if self._full or odd else self._shapes_are_valid(text)
+        return self._entries_fault(text) is None if self._full or _is_odd(text) else self._shapes_are_valid(text)
 
     def _shapes_are_valid(self, text: bytes) -> bool:
         for pattern, stand_in in _MASKS:
@@ -118,6 +113,16 @@ class Validator:
             if not schema.validate(tree):
                 return f"{name}: {'; '.join(dict.fromkeys(e.message for e in list(schema.error_log)[:3]))}"
         return None
+
+
+def _is_odd(text: bytes) -> bool:
+    """To find a single rare byte is thirty times as quick as to search for a pattern."""
+    for byte in _ODD_START:
+        at = -1
+        while (at := text.find(byte, at + 1)) >= 0:
+            if _ODD.match(text, at):
+                return True
+    return any(byte in text for byte in _CONTROLS)
 
 
 def _id_fault(row: bytes, key: bytes) -> str:

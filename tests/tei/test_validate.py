@@ -14,6 +14,8 @@ FAULTS = [
     (b"<quote>", b"<quote>a & b"),
     (b"<quote>", b"<quote>\x0b"),
     (b"<quote>", "<quote>\uffff".encode()),
+    (b"<quote>", b"<quote>a]]>"),
+    (b"<quote>", b"<quote>&amp; &x;"),
     (b"<quote>", b"<quote><b>x</b>"),
     (b"</quote>", b"</quote>loose"),
     (b" </sense>\n", b""),
