@@ -1,4 +1,5 @@
 # Each target sets up .venv itself. ARGS goes to doit or pytest: make ARGS="source=devel"
+# `make benchmark REV=main` compares with a git revision.
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --only-binary :all: --editable
@@ -17,7 +18,7 @@ lint: .venv/lint
 	$(BIN)/mypy
 
 benchmark: .venv/test
-	$(BIN)/python benchmarks/speed.py $(ARGS)
+	$(BIN)/python benchmarks/speed.py $(if $(REV),--against "$(REV)") $(ARGS)
 
 .venv/base: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -17,11 +17,11 @@ class Cost(NamedTuple):
 
 
 def measure(command, folder, **options) -> Cost:
-    """Memory is the sum of resident sizes, ten times a second. A shared page counts once for each process."""
+    """Memory is the sum of resident sizes, twenty times a second. A shared page counts once for each process."""
     peak, ended = [0], threading.Event()
 
     def watch():
-        while not ended.wait(0.1):
+        while not ended.wait(0.05):
             with contextlib.suppress(psutil.Error):
                 root = psutil.Process(process.pid)
                 peak.append(sum(it.memory_info().rss for it in [root, *root.children(recursive=True)]))

@@ -10,8 +10,9 @@ The output's *ledger* lists its pieces. A piece's name must stand for all that i
 """
 
 import os
+import threading
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import accumulate
@@ -28,6 +29,7 @@ from ding2tei.files import digest, temporary_for
 
 _METHOD = "pieces"
 _BLOCK = 1 << 18
+_LARGE = 1 << 24
 
 
 class Piece(Struct, frozen=True, array_like=True, gc=False):
@@ -99,13 +101,16 @@ class PiecedOutput:
         with temporary_for(self.path) as temporary:
             with temporary.open("wb", buffering=0) as stream:
                 writer = Writer(stream)
+                _reserve(stream, self.path)
                 yield writer
                 mark, old = _digest_of(writer.pieces), stamps.stamp_of(self.path)
                 same = old and old.size == writer.size and _file_digest(self.path, writer.pieces) == mark
                 if not same:
                     writer.finish_copies()
+                    stream.truncate(writer.size)
             if not same:
-                stamps.replace(temporary, self.path, _METHOD, mark)
+                with _freed_meanwhile(self.path):
+                    stamps.replace(temporary, self.path, _METHOD, mark)
         ledger = _Ledger(os.path.relpath(self.path, self.ledger.parent), writer.pieces)
         writer.files = {
             str(self.ledger): write_sealed(self.ledger, ledger, BINARY),
@@ -171,6 +176,26 @@ def is_as_written(path: str, recorded: str, ledgers: Path) -> bool:
         return _read_digest(ledger.pieces, path) if ledger else ""
 
     return stamps.recall(path, _METHOD, read) == mark
+
+
+def _reserve(stream: BinaryIO, old: Path) -> None:
+    """Ext4 writes a file out before it may replace another, unless it has its blocks. That can double the time."""
+    with suppress(AttributeError, OSError):
+        if (size := old.stat().st_size) > _LARGE:
+            os.posix_fallocate(stream.fileno(), 0, size + size // 16)
+
+
+@contextmanager
+def _freed_meanwhile(path: Path) -> Iterator[None]:
+    """To free a large file takes a while, and falls to whoever has it open last. Let that be another thread."""
+    held = None
+    with suppress(OSError):
+        held = os.open(path, os.O_RDONLY) if path.stat().st_size > _LARGE else None
+    try:
+        yield
+    finally:
+        if held is not None:
+            threading.Thread(target=os.close, args=[held]).start()
 
 
 def _digest_of(pieces: Iterable[Piece]) -> str:

@@ -8,6 +8,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate, compress
+from operator import mul
 
 import xxhash
 
@@ -15,8 +16,9 @@ from ding2tei.files import digest
 
 # On average: a line ends its shard if its key is a multiple of this.
 LINES_PER_SHARD = 512
-# A shard's output grows with this weight, so a cap on it bounds a worker's memory.
-_MAX_WEIGHT = 1_000_000
+# A shard's output grows with its weight, so a cap on it bounds a worker's memory.
+_MAX_WEIGHT = 250_000_000
+# From this size on, most of a line's output is references, whose number grows with the square of its size.
 _LONG_LINE = 250
 
 key_of = xxhash.xxh3_64_intdigest
@@ -74,10 +76,10 @@ def cut(batches: Iterable[Lines]) -> Iterator[Lines]:
 def _light(lines: Lines) -> Iterator[Lines]:
     """Cut after each line with which the weight passes its cap."""
     sizes = list(map(len, lines.texts))
-    if sum(sizes) * (1 + max(sizes) / _LONG_LINE) + len(sizes) <= _MAX_WEIGHT:
+    if _LONG_LINE * (len(sizes) + sum(sizes)) + sum(map(mul, sizes, sizes)) <= _MAX_WEIGHT:
         yield lines
         return
-    weights = list(accumulate((1 + size + size * size // _LONG_LINE for size in sizes), initial=0))
+    weights = list(accumulate((_LONG_LINE * (1 + size) + size * size for size in sizes), initial=0))
     start = 0
     while start < len(lines):
         end = bisect_right(weights, weights[start] + _MAX_WEIGHT)

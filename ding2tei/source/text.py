@@ -108,15 +108,16 @@ def _eight_bit_encoding(stream: io.BufferedReader, name: str, *, marked: bool) -
     """UTF-8, or Windows-1252 if that is what nearly every line is. A mixture is refused."""
     good = bad = first_bad = number = 0
     while block := stream.read(_BLOCK) + stream.readline(_BLOCK):
+        lines = block.count(b"\n")
         if _is_utf8(block):
-            good += 0 if block.isascii() else block.count(b"\n") // 4 + 1
+            good += 0 if block.isascii() else lines // 4 + 1
         else:
             for at, line in enumerate(block.split(b"\n"), number + 1):
                 if not _is_utf8(line):
                     bad, first_bad = bad + 1, first_bad or at
                 elif not line.isascii():
                     good += 1
-        number += block.count(b"\n")
+        number += lines
     if not bad:
         return "utf-8-sig"
     # A few Windows-1252 lines are valid UTF-8 by chance: "ß“" is.

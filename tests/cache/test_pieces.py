@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ding2tei.cache import pieces
 from ding2tei.cache.pieces import PiecedOutput, is_as_written
 from ding2tei.cache.stampfile import stamps_kept_in
 from ding2tei.errors import Ding2TeiError
@@ -88,3 +89,9 @@ def test_a_header_is_filled_in_last(tmp_path):
         writer.add("body", b"text")
         writer.rewrite(0, b"%2d" % writer.size)
     assert [held.read() for held in output.last().values()] == [b" 6", b"text"]
+
+
+def test_a_large_output_grows_and_shrinks_exactly(tmp_path, monkeypatch):
+    """Room is reserved for such a one, by the size of the last."""
+    monkeypatch.setattr(pieces, "_LARGE", 100)
+    assert [write(tmp_path, names) for names in ("bcd", "c", "cdef", "cdef", "")] == ["bcd", "", "def", "", ""]
