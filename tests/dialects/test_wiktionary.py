@@ -192,3 +192,12 @@ def test_the_indonesian_list(tmp_path):
         command = [program("sdcv"), "-nxej", "--utf8-input", "--utf8-output", "-2", index.parent, word]
         shown = subprocess.run(command, capture_output=True, check=True, env={"HOME": str(tmp_path)}).stdout
         assert translation in json.loads(shown)[0]["definition"]
+
+
+def test_a_fix_set_is_for_one_pair_of_languages(tmp_path):
+    fix = "{id: tag, why: a typo, find: tga, replace: tag, expect: 1}"
+    (tmp_path / "da.yaml").write_text(f"version: 1\ndialect: {DIALECT}\nrelease: '20150102'\nfixes: [{fix}]\n")
+    (tmp_path / "ding2tei.yaml").write_text("version: 1\nfixes: [da.yaml]\n")
+    for language, word in ("Danish", "tag"), ("Swedish", "tga"):
+        printed = run("convert", cwd=tmp_path, stdin=header(f"English :: {language}") + "roof {n} :: tga\n")
+        assert f"<quote>{word}</quote>" in printed.stdout, printed.stderr
