@@ -1,7 +1,7 @@
 -- One dictionary as a lexical database. docs/database.md has examples.
 -- Lists are JSON arrays. A feature that a node does not state is NULL.
 PRAGMA application_id = 1147760231;  -- "Ding"
-PRAGMA user_version = 1;             -- the version of this schema
+PRAGMA user_version = 2;             -- the version of this schema
 
 -- name, title, language, edition, source, copyright, licences, compounds; each value is JSON.
 CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
@@ -12,14 +12,14 @@ CREATE TABLE label (text TEXT PRIMARY KEY, type TEXT NOT NULL, meaning TEXT NOT 
 -- A line of the source, after fixes. The id is a hash of the text, so it outlasts a move.
 CREATE TABLE line (id INTEGER PRIMARY KEY, number INTEGER NOT NULL, text TEXT NOT NULL);
 
--- The tree. A node's key is its path: a headword is (word, 0, 0, 0), its first homograph (word, 1, 0, 0),
--- that one's second sense (word, 1, 2, 0), and that one's first example (word, 1, 2, 1).
+-- The tree, with the likeliest homograph and sense first. A node's key is its path: a headword is (word, 0, 0, 0),
+-- its first homograph (word, 1, 0, 0), that one's second sense (word, 1, 2, 0), and its first example (word, 1, 2, 1).
 CREATE TABLE node (
     word TEXT NOT NULL,
     homograph INTEGER NOT NULL,
     sense INTEGER NOT NULL,
     example INTEGER NOT NULL,
-    line INTEGER NOT NULL REFERENCES line,  -- above a sense, the line of the first one
+    line INTEGER NOT NULL REFERENCES line,  -- of lines that agree, the best; above a sense, that of the first one
     -- Inherited, and added to those above:
     labels TEXT,        -- list
     -- Inherited, unless stated anew:
@@ -47,6 +47,10 @@ CREATE TABLE lexeme (
     gender TEXT NOT NULL,
     stem TEXT NOT NULL,      -- what the word and all its forms begin with
     paradigm INTEGER NOT NULL REFERENCES paradigm,
+    -- Of the homograph that the table is for:
+    score REAL NOT NULL,     -- of its first translation; the higher, the commoner
+    senses INTEGER NOT NULL, -- how many it has
+    gist TEXT NOT NULL,      -- that translation
     PRIMARY KEY (word, position)
 ) WITHOUT ROWID;
 
@@ -57,8 +61,16 @@ CREATE TABLE paradigm (
     cells TEXT NOT NULL      -- list of [column's features, row's features, ending]
 );
 
--- Every word that leads to a headword, in small letters and without accents.
-CREATE TABLE search (key TEXT NOT NULL, word TEXT NOT NULL, PRIMARY KEY (key, word)) WITHOUT ROWID;
+-- Every word that leads to a headword or a lexeme.
+CREATE TABLE search (
+    key TEXT NOT NULL,       -- in small letters and without accents
+    word TEXT NOT NULL,
+    via TEXT NOT NULL,       -- the variant, abbreviation, phrase or contraction that has the key; empty if the word has
+    PRIMARY KEY (key, word, via)
+) WITHOUT ROWID;
+
+-- For the next build: the parts of the cache that the file was written from, each with a list of its words.
+CREATE TABLE shard (digest TEXT PRIMARY KEY, spellings TEXT NOT NULL) WITHOUT ROWID;
 
 CREATE INDEX node_headword ON node (word) WHERE homograph = 0;
 CREATE INDEX node_labels ON node (word, labels) WHERE labels IS NOT NULL;

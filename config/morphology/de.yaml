@@ -126,7 +126,7 @@ morphology:
             rows: cases
             when:
               added: "^(?:e?n)?"
-              lemma: "staat|strahl|schmerz|dorn|mast|bett|[aeiouäöü](?:ch|ck|ld|lg|lk|md|nd|rd|rf|rk|rg|m?pf|ff|cht|ft|h[lmnr]|mm|sch)|(?:ei|ie|au)[bdfglmnt]|[lmw]ut|[zl]ug|[tlr]ag|weg|brot|tod|stand|dienst|wert|punkt|halt|fall|gang|bau"
+              lemma: "staat|strahl|schmerz|dorn|mast|bett|[aeiouäöü](?:ch|ld|lg|lk|md|nd|rf|rk|rg|m?pf|cht|ft|h[lmnr]|mm|sch)|[uü]ck|blick|stoff|(?:ei|ie|au)[bdfglt]|aum|(?:st|[bw]|sch|ver)ein|[lmw]ut|[zl]ug|[tlr]ag|weg|brot|tod|stand|dienst|wert|punkt|halt|fall|gang|bau"
             stem: lemma
             cells: [+, native-genitive, +, +]
           - {name: sg, rows: cases, stem: lemma, cells: [+, genitive, +, +]}
@@ -187,7 +187,7 @@ morphology:
           - {name: imp, rows: addressees, particle: [apart], stem: base stem, cells: [imperative, t]}
     regular:
       # Short words and these endings tell of a quality that has degrees. Terms of science and of origin do not.
-      - {pos: adj, when: {lemma: "(?-i:^[^a-zäöü]).*|-.*|(?:förm|h[aä]lt|seit|stell|art|täg|jähr|stünd|teil|farb)ig|^.{15,}(?:ig|lich)"}}
+      - {pos: adj, when: {lemma: "(?-i:^[^a-zäöü]).*|-.*|(?:förm|h[aä]lt|seit|stell|art|täg|jähr|stünd|teil|farb|mal|wöch|silb|stöck|sprach|pflicht|klass|eck)ig|^.{11,}(?:(?<!fäh)ig|(?<!freund)lich|haft|iv)|^(?:vor|in|an|aus|um)"}}
       - pos: adj
         when: {lemma: "^[^aeiouäöü]*[aeiouäöü]+[^aeiouäöü]*(?<![^s]s)|ig|lich|sam|haft|voll|reich|stark|schwach|[^w]arm|.hart|iv|[ae]nt|ös|bel"}
         forms: {comp: lemma graded attributive +er, sup: lemma graded sten am}

@@ -14,7 +14,7 @@ morphology:
       past: [["", +]]
       # After one vowel, a consonant doubles if its syllable is stressed. Where that is open, the participle must show it.
       ing:
-        - [&stressed "(?:^(?:re|un|out|over|under|up|be|for|mis|.*-)?(?:[^aeiou]*|s?qu)[aeiou]|(?:[bdmrs]|^[eo])mi(?=t)|(?<=c)u(?=r)|(?<=p)e(?=l))([^aeiouwxyc])", '\g<0>\1ing']
+        - [&stressed "(?:^(?:re|un|out|over|under|up|be|for|[dm]is|.*-)?(?!gg|ck|ll|tt|rr|ss|dd|nn)(?:[^aeiou]*|s?qu)[aeiou]|(?:[bdmrs]|^[eo])mi(?=t)|(?<=c)u(?=r)|(?<=p)e(?=l))([^aeiouwxyc])", '\g<0>\1ing']
         - ["(?<![aeiou])[aeiou][^aeiouwxy]"]
         - [ie, ying]
         - ["[eoy]e|^be", +ing]
@@ -41,10 +41,10 @@ morphology:
         - ["(?<=[sx])is", es]
         - ["(?<![su])s|eaux|[^aeiou]ae|-(?:in|of|at)-.*"]
         - ["(?<![aeiou])y|(?<=qu)y", ies]
-        - ["stomach|[aeiou]rch(?<!church)(?<!search)(?<!torch)(?<!^arch)(?<!march)(?<!birch)(?<!perch)(?<!porch)|tech|och", +s]
+        - ["stomach|[gin]arch|tech|[^o]och", +s]
         - ["[sxz]|[cs]h|potato|tomato|hero|echo|veto", +es]
         - ["", +s]
-      er: [[e, +r], ["(?<![aeiou])y", ier], ["^[^aeiou]*[aeiou]([^aeiouwxy])", '\g<0>\1er'], ["", +er]]
+      er: [[e, +r], ["(?<=[aeiou][^aeiou])ey", ier], ["(?<![aeiou])y", ier], ["^[^aeiou]*[aeiou]([^aeiouwxy])", '\g<0>\1er'], ["", +er]]
       ed-to-ing: [["(?<=[^aeiouwxy])ed", ing]]
       er-to-est: [["^more (.*)", 'most \1'], ["(?<!bett)er", est]]
       est-to-er: [["^most (.*)", 'more \1'], ["(?<!^b)est", er]]
@@ -73,11 +73,13 @@ morphology:
           - {name: past, rows: persons, when: {base: ^be}, particle: [apart], cells: [=was, =were, =was, =were]}
           - {name: past, rows: persons, particle: [apart], stem: past, cells: [+, +, +, +]}
     regular:
+      # Qualities and doctrines are not counted.
+      - {when: {lemma: "ness|ism|pox|ware"}}
       # Names have no plural, but peoples and days do.
       - {when: {lemma: "(?-i:^[A-Z]).*(?<!an)(?<!day)(?<!ist)(?<!er)"}}
       - {when: {lemma: "^.{2,}"}, forms: {pl: lemma plural}}
       # Longer adjectives take more and most.
-      - {pos: adj, when: {lemma: "(?-i:^[A-Z]).*|[^e]ed|ing|^(?:all|own|such|non|one|off|out|in|on|up|for|more|most|less|least|best|worse|worst|next|first|last)"}}
+      - {pos: adj, when: {lemma: "(?-i:^[A-Z]).*|[^e]ed|ing|yal|^(?:much|well|all|own|such|non|one|off|out|in|on|up|for|more|most|less|least|best|worse|worst|next|first|last)"}}
       - pos: adj
         when: {lemma: "^y?[^aeiouy-]*[aeiouy]+[^aeiouy-]*(?:e|le|ow|ey|y)?|^un[^aeiou]*[aeiou]+[^aeiou]+y"}
         forms: {comp: lemma er, sup: lemma er er-to-est}

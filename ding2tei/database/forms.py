@@ -9,22 +9,19 @@ from ding2tei.database.reader import Database
 from ding2tei.morphology.compounds import Member
 
 _KEPT = 1 << 14
-_LEXEMES = "SELECT word, pos, gender, stem, paradigm FROM lexeme WHERE word IN (SELECT word FROM search WHERE key = ?)"
-_GISTS = "SELECT pos, gender, score, senses, translation FROM gist WHERE word = ? ORDER BY position"
-# Version 1 has no ranking.
-_GISTS_1 = """SELECT coalesce(pos, ''), coalesce(gender, ''), 0 * min(sense), count(*),
-                     coalesce(json_extract(translations, '$[0].text'), '')
-              FROM entry WHERE word = ? GROUP BY homograph ORDER BY homograph"""
+_LEXEMES = """SELECT word, pos, gender, stem, paradigm, {} FROM search CROSS JOIN lexeme USING (word)
+              WHERE key = ? {}"""
+_SINCE_VERSION_2 = "score, senses, gist", "AND via = ''"
+_VERSION_1 = "0, (SELECT count(*) FROM node WHERE node.word = lexeme.word AND sense > 0), ''", ""
 
 
 class Gist(NamedTuple):
     """A homograph's likeliest translation. Scores can be compared across words."""
 
-    pos: str
-    gender: str
-    score: float
-    senses: int
-    translation: str
+    pos: str = ""
+    score: float = 0
+    senses: int = 0
+    translation: str = ""
 
 
 class Match(NamedTuple):
@@ -36,13 +33,14 @@ class Match(NamedTuple):
     gender: str
     paradigm: str
     cells: tuple[str, ...]
+    gist: Gist = Gist()
 
 
 class FormIndex:
     def __init__(self, database: Database) -> None:
-        self._rows, self._gists_sql = database.rows, _GISTS if database.version > 1 else _GISTS_1
+        self._rows = database.rows
+        self._sql = _LEXEMES.format(*(_SINCE_VERSION_2 if database.version > 1 else _VERSION_1))
         self.compounds: dict[str, Any] = database.meta["compounds"]
-        self.gists = lru_cache(maxsize=_KEPT)(self._read_gists)
         self._of_key = lru_cache(maxsize=_KEPT)(self._read_matches)
         self._endings = lru_cache(maxsize=_KEPT)(self._read_endings)
 
@@ -50,31 +48,25 @@ class FormIndex:
         """Whatever the capitals and accents."""
         return self._of_key(search_key(form))
 
-    def gist(self, lemma: str, pos: str, gender: str = "") -> Gist | None:
-        """Of the homograph with this grammar, or else of the first."""
-        gists = self.gists(lemma)
-        if len(gists) < 2:
-            return gists[0] if gists else None
-        return min(gists, key=lambda it: (it.pos != pos, gender not in it.gender))
+    def gist(self, lemma: str, pos: str) -> Gist | None:
+        """Of the best homograph in this word class, or else of the best of all."""
+        gists = [it.gist for it in self.matches(lemma) if it.lemma == lemma]
+        return max(gists, key=lambda it: (it.pos == pos, it.score), default=None)
 
     def members(self, text: str) -> list[Member]:
-        found = {
-            (it.lemma, it.pos, any(cell.endswith("pl nom") for cell in it.cells))
+        return [
+            Member(it.lemma, it.pos, any(cell.endswith("pl nom") for cell in it.cells), it.gist.senses)
             for it in self.matches(text)
             if it.form == text
-        }
-        return [Member(*it, sum(gist.senses for gist in self.gists(it[0]))) for it in sorted(found)]
-
-    def _read_gists(self, word: str) -> list[Gist]:
-        return [Gist(*row) for row in self._rows(self._gists_sql, [word])]
+        ]
 
     def _read_matches(self, key: str) -> list[Match]:
         found = []
-        for word, pos, gender, stem, paradigm in self._rows(_LEXEMES, [key]):
+        for word, pos, gender, stem, paradigm, *ranking in self._rows(self._sql, [key]):
             if key.startswith(start := search_key(stem)):
                 name, endings = self._endings(paradigm)
                 for ending, cells in endings.get(key[len(start) :], {}).items():
-                    found.append(Match(stem + ending, word, pos, gender, name, cells))
+                    found.append(Match(stem + ending, word, pos, gender, name, cells, Gist(pos, *ranking)))
         return found
 
     def _read_endings(self, paradigm: int) -> tuple[str, dict[str, dict[str, tuple[str, ...]]]]:

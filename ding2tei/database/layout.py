@@ -7,7 +7,8 @@ from ding2tei.resources import SCHEMAS
 
 SCHEMA = SCHEMAS / "database.sql"
 APPLICATION_ID = int.from_bytes(b"Ding")
-VERSION = 1
+# The commands also read version 1, which lacks `search.via`, the ranking in `lexeme`, and `shard`.
+VERSION = 2
 # The columns of `node` that a node below overrides, in their order.
 GRAMMAR = ("pos", "gender", "number", "case", "subcat", "inflected", "takes", "pron", "forms")
 _PLAIN = dict.fromkeys(range(0x300, 0x370)) | {ord("’"): "'"}

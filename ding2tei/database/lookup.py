@@ -34,12 +34,13 @@ def _rank(hit: Hit, word: str) -> tuple[bool, bool]:
 
 
 def _hits(database: Database, word: str) -> Iterator[Hit]:
-    found = analyses(database, word, loose=True)
+    found, keyed = analyses(database, word, loose=True), database.keyed_by(word)
     for headword in database.headwords(word):
         tree, own = database.tree(headword), [it for it in found if it.lemma == headword]
         exact = [it for it in own if it.form == word]
         features = [it.features for it in exact or own] if headword != word else []
-        yield Hit(database, tree, features, bool(exact) or word in (headword, *attested(tree)))
+        if tree:
+            yield Hit(database, tree, features, bool(exact) or headword in keyed or word in (headword, *attested(tree)))
 
 
 def attested(node: Node) -> Iterator[str]:

@@ -35,7 +35,7 @@ def features(*groups: str) -> str:
 
 class Database:
     def __init__(self, path: Path, advice: str = "build it again") -> None:
-        self.path, self._advice = path, advice
+        self.path, self.advice = path, advice
         try:
             # A build replaces the file and never writes into it, so no locks are needed.
             self.connection = sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1&mode=ro", uri=True)
@@ -45,8 +45,8 @@ class Database:
         self.version: int = version
         if kind != APPLICATION_ID:
             raise Ding2TeiError(f"{path}: not a database of ding2tei; {advice}")
-        if version != VERSION:
-            raise Ding2TeiError(f"{path}: its schema has version {version}, and this program reads {VERSION}; {advice}")
+        if not 1 <= version <= VERSION:
+            raise Ding2TeiError(f"{path}: it has version {version}, and this program reads 1 to {VERSION}; {advice}")
 
     def rows(self, sql: str, values: Sequence[object] = ()) -> Iterator[Any]:
         try:
@@ -54,7 +54,7 @@ class Database:
         except sqlite3.Error as error:
             if str(error) == "user-defined function raised exception":  # Only Ctrl-C can cause it.
                 raise KeyboardInterrupt from None
-            raise Ding2TeiError(f"{self.path}: {error}; {self._advice}") from None
+            raise Ding2TeiError(f"{self.path}: {error}; {self.advice}") from None
 
     @cached_property
     def meta(self) -> dict[str, Any]:
@@ -66,7 +66,12 @@ class Database:
 
     def headwords(self, text: str) -> list[str]:
         """Those that `text` leads to, whatever its capitals and accents."""
-        return [word for (word,) in self.rows("SELECT word FROM search WHERE key = ?", [search_key(text)])]
+        return [word for (word,) in self.rows("SELECT DISTINCT word FROM search WHERE key = ?", [search_key(text)])]
+
+    def keyed_by(self, text: str) -> set[str]:
+        """The headwords that have exactly this variant, abbreviation or phrase. Version 1 has them in the tree."""
+        sql = "SELECT word FROM search WHERE key = ? AND via = ?"
+        return {word for (word,) in self.rows(sql, [search_key(text), text])} if self.version > 1 else set()
 
     def lexemes(self, word: str) -> list[Lexeme]:
         sql = """SELECT pos, gender, stem, name, cells FROM lexeme JOIN paradigm ON paradigm.id = lexeme.paradigm
@@ -80,6 +85,7 @@ class Database:
         return int(next(self.rows("SELECT count(*) FROM node WHERE word = ? AND sense > 0", [word]))[0])
 
     def tree(self, word: str) -> Node:
+        """Empty for a word that is only a key of others."""
         sql = """SELECT line.number, node.* FROM node JOIN line ON line.id = node.line
                  WHERE word = ? ORDER BY homograph, sense, example"""
         path: list[Node] = []
@@ -92,7 +98,7 @@ class Database:
             path[depth:] = [node]
             if depth:
                 path[depth - 1].setdefault(LEVELS[depth - 1], []).append(node)
-        return path[0]
+        return path[0] if path else {}
 
 
 def open_databases(out: Path, dictionary: str | None = None) -> list[Database]:

@@ -134,8 +134,7 @@ class Reader:
         taken = {(it.lemma, it.upos) for it in found}
         for match in self._index.matches(form):
             if match.form.casefold() == folded and " " not in match.lemma and match.paradigm not in self._closed_names:
-                gist = self._index.gist(match.lemma, match.pos, match.gender)
-                readings = self._of_match(form, match, gist, closed=False)
+                readings = self._of_match(form, match, match.gist, closed=False)
                 found += [it for it in readings if (it.lemma, it.upos) not in taken]
         if len(found) > 1 and (inflected := {it.upos for it in found if it.tags.isdisjoint(_AS_LISTED)}):
             found = [it._replace(tags=it.tags | {"doubled"}) if it.upos in inflected else it for it in found]

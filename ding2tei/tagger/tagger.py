@@ -23,6 +23,8 @@ _FORMS_KEPT = 1 << 16
 
 class Tagger:
     def __init__(self, database: Database, settings: Settings) -> None:
+        if database.version < 2:
+            raise Ding2TeiError(f"{database.path}: this file is too old to rank its words; {database.advice}")
         code = database.meta["language"]
         if code not in settings.languages:
             raise Ding2TeiError(

@@ -25,10 +25,7 @@ def test_slob_has_them(lexical_out):
 
 def test_sdcv_finds_them(lexical_out):
     found = sdcv(lexical_out / "deu-eng" / "build" / "stardict", ["Häusern", "aßen"])
-    assert {form: [word for word, _ in hits] for form, hits in found.items()} == {
-        "Häusern": ["Haus"],
-        "aßen": ["essen"],
-    }
+    assert "Haus" in found["Häusern"][0][1] and "essen" in found["aßen"][0][1]
 
 
 @pytest.fixture(scope="module")
@@ -39,24 +36,20 @@ def plain_out(tmp_path_factory):
     return folder / "out"
 
 
-def test_the_option_adds_keys_and_changes_no_text(lexical_out, plain_out):
-    tei = (lexical_out / "deu-eng" / "deu-eng.tei").read_text("utf-8")
-    assert [form for form in GENERATED if f">{form}<" in tei] == []
-    for path in ("{0}/{0}.tei", "{0}/build/dictd/{0}.dict.dz"):
-        for name in NAMES:
-            assert (lexical_out / path.format(name)).read_bytes() == (plain_out / path.format(name)).read_bytes(), path
-    _, synonyms = stardict_keys(plain_out / "deu-eng" / "build" / "stardict")
-    assert GENERATED.keys().isdisjoint(word for word, _ in synonyms)
+def test_the_option_leaves_the_tei_alone(lexical_out, plain_out):
+    for path in (f"{name}/{name}.tei" for name in NAMES):
+        assert (lexical_out / path).read_bytes() == (plain_out / path).read_bytes()
 
 
-@pytest.mark.xfail(reason="the exports still inflect line by line")
 @pytest.mark.parametrize("name", NAMES)
-def test_every_added_key_is_a_form_of_the_lexicon(lexical_out, plain_out, name):
-    def synonyms(out):
-        return {word for word, _ in stardict_keys(out / name / "build" / "stardict")[1]}
+def test_every_added_article_is_of_a_form_of_the_lexicon(lexical_out, plain_out, name):
+    def keys(out):
+        words, synonyms = stardict_keys(out / name / "build" / "stardict")
+        return set(words), {it[0] for it in synonyms}
 
-    added = synonyms(lexical_out) - synonyms(plain_out)
+    added = keys(lexical_out)[0].difference(*keys(plain_out))
     assert added and added <= {form for form, _, _ in lexicon(lexical_out, name)}
+    assert name != "deu-eng" or added >= GENERATED.keys()
 
 
 def test_a_plain_build_runs_none_of_it(sample_out):

@@ -5,16 +5,14 @@ import re
 import shutil
 import sqlite3
 from contextlib import closing
-from hashlib import blake2b
 
 import pytest
 from database.small import LINES, NAMES, rows
-from morphology.tables import inflector
-from support import ROOT, SAMPLE, build, data_lines, enrich, write_source
+from support import ROOT, SAMPLE, build, data_lines, write_source
 
+from ding2tei.cli import main
 from ding2tei.database.layout import APPLICATION_ID, VERSION, database_path
-from ding2tei.database.senses import line_row
-from ding2tei.database.writer import Contents, write_database
+from ding2tei.database.rows import Layout
 
 
 def built(source, out):
@@ -46,35 +44,26 @@ def test_a_mended_database_is_the_clean_one(tmp_path, seed):
     assert [name for name in clean if clean[name] != mended[name]] == []
 
 
-class Lines:
-    """Numbered lines, which note the ones that were read."""
+def test_mending_lays_out_only_the_shards_that_changed(tmp_path, monkeypatch):
+    lines, source = data_lines(SAMPLE), tmp_path / "words.txt"
+    lines += [f"Wort{number} {{n}} :: word{number}" for number in range(3000)]
+    laid_out, rows_of = [], Layout.rows
+    monkeypatch.setattr(Layout, "rows", lambda self, families: laid_out.append(self) or rows_of(self, families))
 
-    def __init__(self, lines):
-        self.by_id = {int.from_bytes(blake2b(it.encode(), digest_size=7).digest()): it for it in lines}
-        self.numbers, self.read = {line: number for number, line in enumerate(self.by_id, 1)}, set()
+    def shards(lines, out):
+        laid_out.clear()
+        assert (
+            main(["build", "--source", str(write_source(source, lines)), "--out", str(out), "--formats", "sqlite"]) == 0
+        )
+        return len(laid_out)
 
-    def rows(self, ids):
-        self.read.update(self.by_id[line] for line in ids)
-        return [(line, line_row(enrich(self.by_id[line]), 0, ["", "to "])) for line in ids]
-
-
-def written(path, lines, *, mend):
-    lines = Lines(lines)
-    return write_database(path, Contents(lines, inflector("de"), {}, []), mend=mend), lines.read
-
-
-def test_mending_reads_only_the_lines_that_share_a_headword(tmp_path):
-    written(tmp_path / "mended", LINES, mend=False)
-    new = "Otitis {f} [veraltet] :: earache"
-    assert written(tmp_path / "mended", [new, *LINES], mend=True)[1] == {new, LINES[4], LINES[5]}
-
-
-def test_many_small_changes_each_give_the_clean_database(tmp_path):
-    rng, lines = random.Random(3), [*LINES, *data_lines(SAMPLE)[:60]]
-    written(tmp_path / "mended", lines, mend=False)
-    for _ in range(25):
-        lines = edited(lines, rng)
-        assert written(tmp_path / "mended", lines, mend=True)[0] == written(tmp_path / "clean", lines, mend=False)[0]
+    shards(lines, tmp_path / "out")
+    lines.insert(5, "Wort7 {n} [ugs.] :: word8")
+    assert 0 < shards(lines, tmp_path / "out") <= 2 < shards(lines, tmp_path / "clean") / 2
+    for name in NAMES:
+        assert (
+            database_path(tmp_path / "out", name).read_bytes() == database_path(tmp_path / "clean", name).read_bytes()
+        )
 
 
 def change(path, sql):
@@ -85,7 +74,10 @@ def change(path, sql):
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
-        (lambda path: change(path, "PRAGMA user_version = 99"), f"has version 99, and this program reads {VERSION}"),
+        (
+            lambda path: change(path, "PRAGMA user_version = 99"),
+            f"has version 99, and this program reads 1 to {VERSION}",
+        ),
         (lambda path: change(path, "PRAGMA application_id = 0"), "not a database of ding2tei"),
         (lambda path: path.write_text("words " * 100), "not a database"),
         (lambda path: path.write_bytes(path.read_bytes()[:20_000]), "malformed"),
