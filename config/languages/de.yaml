@@ -55,6 +55,10 @@ languages:
     gloss_capitals: [EU, EG, TV, EDV, USA, US, GB, UK, UN, UNO, DDR, BRD, EKG, HNO, DNS, NATO, PC, KFZ]
     # How a gloss starts that speaks of its own unit's form, and so covers no other.
     word_remarks: [oft fälschlich, fälschlich, "auch:", "kurz:"]
+    # In round brackets after a phrase, these go on with it and explain nothing: "hinter dem Auge (liegend/gelegen)".
+    optional_tails:
+      [liegend, gelegen, befindlich, verlaufend, fahrend, führend, wirkend, gesehen, gesprochen, betrachtet, lassen,
+       hin, her, heraus, herum, hinaus, hinweg]
     taxa:
       subjects: [zool., ornith., bot., myc., biol., anat., med.]
       # How the gloss after a one-word name ends: "(Cygnus) (zoologische Gattung)".

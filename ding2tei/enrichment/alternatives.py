@@ -10,6 +10,7 @@ from functools import partial
 
 from msgspec.structs import replace
 
+from ding2tei.enrichment.grammar import is_labelled
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.likeness import same_word
 from ding2tei.enrichment.model import Form, Label, RichLine, Term, with_forms
@@ -74,10 +75,10 @@ def _sentences(text: str) -> list[str]:
 
 def expand_lists(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`grove snail, lemon snail` and `echt, richtig {adj}`: synonyms with a comma where a semicolon belongs."""
-    return lexicon.map_terms(line, _list, ", ")
+    return lexicon.map_terms(line, partial(_list, line.text), ", ")
 
 
-def _list(term: Term, words: Words) -> Term:
+def _list(source: str, term: Term, words: Words) -> Term:
     if not term.grammar.pos or term.grammar.pos == "int" or not _PLAIN_LIST.fullmatch(term.orth):
         return term
     items = [item.split(" ") for item in term.orth.split(", ")]
@@ -85,9 +86,15 @@ def _list(term: Term, words: Words) -> Term:
         return term
     lasts = {item[-1] for item in items}
     single = all(len(item) == 1 for item in items) and len({item[0][0].isupper() for item in items}) == 1
-    if single or len(lasts) == 1 or len({(item[0], len(item)) for item in items}) == 1:
-        return with_forms(term, *(Form("variant", " ".join(item)) for item in items))
-    return term
+    if not (single or len(lasts) == 1 or len({(item[0], len(item)) for item in items}) == 1):
+        return term
+    texts = term.orth.split(", ")
+    owned = [[it for it in term.labels if it.type != "dom" and is_labelled(text, it, source)] for text in texts]
+    if not any(owned[:-1]):  # a label at the unit's end may as well cover the whole
+        owned[-1] = []
+    labels = tuple([replace(it, scope="reading") if any(it in own for own in owned) else it for it in term.labels])
+    forms = [Form("variant", text, labels=tuple(own)) for text, own in zip(texts, owned, strict=True)]
+    return with_forms(replace(term, labels=labels), *forms)
 
 
 def _is_text(text: str, words: Words) -> bool:

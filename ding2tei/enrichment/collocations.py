@@ -153,6 +153,8 @@ def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, 
         start = match.start()
         if _is_fixed(match, words) or not _stands_alone(text[:start], words):
             break
+        if text[:start].rpartition(" ")[2] in words.coordinators:  # "stand between sb. and sth."
+            break
         if match[1] and keep_preposition and not _is_second_object(match, text[:start], words):
             cut.insert(0, match[2])
             return text[: match.end(1)], cut
@@ -256,6 +258,8 @@ def _is_bound(text: str, words: Words) -> bool:
     """Whether a placeholder cannot go: it is in a clause, or as in `die Schuld auf sich nehmen`."""
     parts = text.split()
     if ", " in text or not words.clause_openers.isdisjoint(parts):
+        return True
+    if any(a in words.coordinators and words.placeholder.match(b) for a, b in itertools.pairwise(parts)):
         return True
     before = [a for a, b in itertools.pairwise(parts) if words.reflexive.match(b)] if not words.head_first else []
     return any(words.classes.get(word) in ("preposition", "pronoun", "conjunction") for word in before)

@@ -1,17 +1,21 @@
 """Passes for round brackets after a unit that hold more than a gloss."""
 
 import re
+from difflib import SequenceMatcher
 from functools import partial
 
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import Form, RichLine, Term, with_forms
+from ding2tei.enrichment.model import Colloc, Form, Label, RichLine, Term, with_forms
 
 _CAPITALS = re.compile(r"[A-ZÄÖÜ][A-Za-z.&-]{0,5}[A-ZÄÖÜ][A-Za-z.]{0,3}")
 _CAPITALS_IN_BRACKETS = re.compile(rf"\({_CAPITALS.pattern}\)")
 _CAPITAL_IN_BRACKETS = re.compile(r"\([A-Z][a-z]")
 _SLASHED = re.compile(r"(?<= )/([^ /]+)/$")
+_WORD = re.compile(r"\w+")
+# "miss" and "miß" are just alike enough to be one word.
+_ALIKE = 0.57
 _NAMES = re.compile(r" ?[/;,] ?")
 
 
@@ -50,6 +54,35 @@ def _abbreviates(short: str, text: str, words: Words) -> bool:
         return False
     rest = iter(text.lower())
     return all(letter in rest for letter in letters)
+
+
+def find_wordings(line: RichLine, lexicon: Lexicon) -> RichLine:
+    """`unter der Haut (liegend)` goes on in its brackets, and `snow tyre (tire [Am.])` spells a word anew."""
+    return lexicon.map_noted(line, partial(_wordings, lexicon))
+
+
+def _wordings(lexicon: Lexicon, term: Term, words: Words) -> Term:
+    for note in term.notes:
+        if words.optional_tails.fullmatch(note):
+            found = [Form("variant", f"{term.orth} {word}") for word in note.split("/") if "/" not in term.orth]
+            term = replace(term, collocs=(*term.collocs, Colloc("complement", note)))
+        elif not (found := respelt(term, note, lexicon)):
+            continue
+        term = with_forms(replace(term, notes=tuple([it for it in term.notes if it != note])), *found)
+    return term
+
+
+def respelt(term: Term, note: str, lexicon: Lexicon) -> list[Form]:
+    """The reading that a gloss such as `tire [Am.]` gives, if it is one."""
+    if not (match := lexicon.labelled_word.fullmatch(note)):
+        return []
+    known, (opener, closer) = lexicon.dialect.labels, lexicon.dialect.markers.label
+    names = match[2].strip(f" {opener}{closer}").split(f"{closer} {opener}")
+    alike = (word for word in _WORD.findall(term.orth) if SequenceMatcher(None, word, match[1]).ratio() >= _ALIKE)
+    if not known.keys() >= set(names) or (old := next(alike, None)) is None:
+        return []
+    text = _WORD.sub(lambda it: match[1] if it[0] == old else it[0], term.orth)
+    return [Form("variant", text, labels=tuple([Label(name, known[name].type) for name in names]))]
 
 
 def find_taxa(line: RichLine, lexicon: Lexicon) -> RichLine:

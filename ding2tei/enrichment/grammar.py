@@ -7,7 +7,7 @@ from operator import attrgetter
 from msgspec.structs import replace
 
 from ding2tei.enrichment.lexicon import Lexicon, Words
-from ding2tei.enrichment.model import NO_GRAMMAR, Form, Grammar, RichLine, Term, with_forms
+from ding2tei.enrichment.model import NO_GRAMMAR, Form, Grammar, Label, RichLine, Term, with_forms
 from ding2tei.settings.dialect import Pos
 
 _SEPARATORS = re.compile(r"[ ,()/]+")
@@ -50,18 +50,19 @@ def _split(term: Term, words: Words, source: str) -> list[Term]:
         return [term]
     found, start = [], 0
     for text in firsts:
-        labels = tuple([replace(it, at=-1) for it in term.labels if re.search(_labelled(text, it.text), source)])
+        labels = tuple([replace(it, at=-1) for it in term.labels if is_labelled(text, it, source)])
         swap = term.swap - start if start < term.swap < start + len(text) else 0
         found.append(Term(text, text, term.grammar, labels, swap=swap))
         start += len(text) + len(f", {words.marker}")
     taken = {label.text for it in found for label in it.labels}
-    kept = [it for it in term.labels if it.text not in taken or re.search(_labelled(last, it.text), source)]
+    kept = [it for it in term.labels if it.text not in taken or is_labelled(last, it, source)]
     labels = tuple([replace(it, at=-1) for it in kept])
     return [*found, replace(term, text=last, orth=last, labels=labels, swap=max(0, term.swap - start))]
 
 
-def _labelled(text: str, label: str) -> str:
-    return f"{re.escape(text)} .{re.escape(label)}"
+def is_labelled(text: str, label: Label, source: str) -> bool:
+    """Whether the line has the label right after these words, or after their other labels."""
+    return bool(re.search(rf"{re.escape(text)}(?: \W\S+\W){{0,3}} \W{re.escape(label.text)}", source))
 
 
 def _read_marker(term: Term, group: list[Term], facing: list[Term], words: Words, other: Words) -> Term:

@@ -14,6 +14,7 @@ from ding2tei.settings.dialect import Pos
 from ding2tei.syntax.diagnostics import Diagnostic
 
 PLURAL = Features(number="pl")
+_PLURAL_NOUN = Grammar("n", "pl")
 # How many groups back a lemma is looked for. It bounds the work on a very long line.
 REACH = 12
 _GRADED = frozenset(("adj", "adv"))
@@ -79,6 +80,10 @@ def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
     if len(left) == 1 and len(left[0]) < 2 and len(right[0]) < 2:
         return line
     plurals = {at for side in line.sides for at, group in enumerate(side) for it in group if it.grammar.number == "pl"}
+    if len(left) > 1 and 1 not in plurals and _is_untagged_plural(line, lexicon):
+        left = [left[0], [replace(it, grammar=_PLURAL_NOUN) for it in left[1]], *left[2:]]
+        line = RichLine(line.text, (left, right), line.diagnostics)
+        plurals.add(1)
     if not plurals:
         return line
     links: tuple[list[Link], list[Link]] = [], []
@@ -89,6 +94,23 @@ def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
         return line
     sides = apply_links(left, links[0]), apply_links(right, links[1])
     return RichLine(line.text, sides, line.diagnostics + tuple(orphans))
+
+
+def _is_untagged_plural(line: RichLine, lexicon: Lexicon) -> bool:
+    """`Paddel {n} | Paddel :: paddle | paddles`: each unit of the second group is the plural of the first's."""
+    (singulars, plurals, *_), (others, facing, *_) = line.sides
+    if (
+        not (plurals and singulars and facing and others)
+        or singulars[0].grammar.number != "sg"
+        or any(map(_pos, plurals))
+    ):
+        return False
+    first, second = lexicon.words
+    if not _is_plural(others[0], facing[0].orth, second, False) or facing[0].orth.lower().endswith(
+        others[0].orth.lower()
+    ):
+        return False
+    return all(any(_is_plural(lemma, it.orth, first, True) for lemma in singulars) for it in plurals)
 
 
 def _link_group(

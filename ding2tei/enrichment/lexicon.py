@@ -49,6 +49,8 @@ class Words:
         self.reflexive_verb = re.compile(f"(?:\\([^()]*\\) )*{any_of(language.verbs.reflexive_pronouns)} ")
         particle = any_of(language.verbs.adverbial_particles)
         self.optional_particles = re.compile(f"{particle}(?:/{any_of(self.particles)})*")
+        tail = any_of(language.optional_tails)
+        self.optional_tails = re.compile(f"{tail}(?:/{tail})*")
         self.species = re.compile(language.taxa.species or NEVER)
         self.latin_name = re.compile(language.taxa.latin or NEVER)
         self.word_remarks = tuple(language.word_remarks)
@@ -119,6 +121,7 @@ class Lexicon:
         (tag, _), (opener, closer) = map(re.escape, markers.grammar), map(re.escape, markers.label)
         verb_tags = any_of(name for name, it in self.dialect.tags.items() if it.pos == "v" and it.subc)
         self.verb_tag = re.compile(f"{tag}{verb_tags}")
+        self.labelled_word = re.compile(f"(\\w+)!?((?: {opener}[^{opener}{closer}]+{closer})+)")
         # Labels with a tag after them.
         self.before_tag = re.compile(f"(?:{opener}[^{opener}{closer}]*{closer} ?){{1,6}}{tag}")
 

@@ -12,6 +12,7 @@ from ding2tei.settings.language import Subject, Tense
 # A lemma: its place, its verb, and its other words.
 Verb = tuple[Place, str, list[str]]
 _FINITE = ("pres", "past", "subj")
+IMPERATIVE = Features(mood="imp")
 _WORD = re.compile(r"[^ /,()…]+")
 
 
@@ -25,6 +26,10 @@ def link_principal_parts(line: RichLine, lexicon: Lexicon) -> RichLine:
     second = list(_links(right, lexicon.words[1], tenses))
     if not tenses:
         return line
+    if "!" in line.text:
+        for ours, theirs in _imperatives(line, lexicon):
+            first.append(ours)
+            second.append(theirs)
     lemma_groups = {place[0]: lemma[0] for lemma, place, form in second + first if form}
     for side, links, words in ((left, first, lexicon.words[0]), (right, second, lexicon.words[1])):
         linked = {place for _, place, _ in links}
@@ -43,6 +48,20 @@ def _with_bare_verb(term: Term, words: Words) -> Term:
     return with_forms(term, Form("search", bare_verb(term, words)))
 
 
+def _imperatives(line: RichLine, lexicon: Lexicon) -> Iterator[tuple[Link, Link]]:
+    """`wirf! :: throw!` among the forms of `werfen :: to throw`. It starts in lower case, unlike a sentence."""
+    left, right = line.sides
+    for index, (a, b) in enumerate(zip(left, right, strict=True)):
+        if index and len(a) == len(b) == 1 and left[0] and right[0] and b[0].orth == f"{right[0][0].orth}!":
+            lemma, word = left[0][0].orth, a[0].orth.removesuffix("!")
+            forms = lexicon.words[0].forms.personal(lemma)
+            if word.isalpha() and word.islower() and any(form.startswith(word) for form in forms):
+                yield (
+                    ((0, 0), (index, 0), Form("infl", word, IMPERATIVE)),
+                    ((0, 0), (index, 0), Form("infl", "", IMPERATIVE)),
+                )
+
+
 def _reworded(term: Term, unit: int, lemmas: list[Term], tense: Tense, words: Words) -> tuple[int, Form] | None:
     """Beside or facing a listed form, a looser fit will do: `slightly injured`, `verfügt über`, `huffing and puffing`.
 
@@ -57,7 +76,11 @@ def _reworded(term: Term, unit: int, lemmas: list[Term], tense: Tense, words: Wo
         theirs = _WORD.findall(lemma.text)
         verbs = [word for word in theirs if word not in words.classes or word == theirs[0 if words.head_first else -1]]
         changed = [word for word in parts if word not in theirs]
-        if lemma.grammar.pos != "v" or not changed:
+        if lemma.grammar.pos != "v":
+            continue
+        if not changed:  # "you measure"
+            if subject and tense == "pres" and text == lemma.orth:
+                return at, Form("infl", "", _features(tense, subject))
             continue
         # "stellt wieder her" and "trocken gelegt" are one word in the lemma.
         spellings = [changed, ["".join(changed)], ["".join(changed[1:] + changed[:1])]]

@@ -6,6 +6,7 @@ from functools import cache, partial
 
 from msgspec.structs import replace
 
+from ding2tei.enrichment.glosses import respelt
 from ding2tei.enrichment.lexicon import Lexicon, Words
 from ding2tei.enrichment.model import Colloc, Grammar, Label, RichLine, Term
 from ding2tei.settings.dialect import Subclass
@@ -105,17 +106,17 @@ def _cover(group: list[Term], shared: tuple[Label, ...]) -> list[Term]:
 
 def spread_brackets(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`laut; grell {adj} (Farbe)`: a closing gloss or complement reaches back to the unit that has its own."""
-    return lexicon.map_groups(line, _brackets)
+    return lexicon.map_groups(line, partial(_brackets, lexicon))
 
 
-def _brackets(group: list[Term], words: Words) -> list[Term]:
+def _brackets(lexicon: Lexicon, group: list[Term], words: Words) -> list[Term]:
     last = group[-1]
     if not (last.notes or last.collocs):
         return group
     covered = group.copy()
     if last.notes:
         for at in _reach([bool(term.notes) for term in group]):
-            if notes := tuple([note for note in last.notes if _suits(note, group[at], words)]):
+            if notes := tuple([note for note in last.notes if _suits(note, group[at], last, words, lexicon)]):
                 covered[at] = replace(group[at], notes=notes, shared=notes)
     if found := tuple([it for it in _complements(last) if not words.optional_particles.fullmatch(it.text)]):
         for at in _reach([bool(_complements(term)) for term in group]):
@@ -126,8 +127,10 @@ def _brackets(group: list[Term], words: Words) -> list[Term]:
     return covered
 
 
-def _suits(note: str, term: Term, words: Words) -> bool:
-    """Not if it is a remark on one word's form, or words that the unit has already: `was immer; welche (immer)`."""
+def _suits(note: str, term: Term, last: Term, words: Words, lexicon: Lexicon) -> bool:
+    """Not if it is about the last unit's wording, or words that this one has already: `was immer; welche (immer)`."""
+    if words.optional_tails.fullmatch(note) or respelt(last, note, lexicon):
+        return False
     return not (note.startswith(words.word_remarks) or (note.islower() and term.text.endswith(f" {note}")))
 
 
@@ -168,7 +171,7 @@ def _objects(group: list[Term], words: Words) -> list[Term]:
     if words.head_first:
         return ordered[::-1]
     # "anweisen; beauftragen, etw. zu tun": a clause closes the group as it would close each verb.
-    _, _, clause = group[-1].text.partition(f"{group[-1].orth}, ")
+    clause = group[-1].text.partition(f"{group[-1].orth}, ")[2] if _is_bare_verb(group[-1], words) else ""
     for at in _reach([", " in term.text or not _is_bare_verb(term, words) for term in group]) if clause else ():
         ordered[at] = _with_shared(ordered[at], (Colloc("complement", clause),))
     return ordered
@@ -195,9 +198,11 @@ def _lacks_object(term: Term, words: Words) -> bool:
     first, *rest = term.orth.split(" ")
     if words.head_first or term.grammar.subc != ("trans",) or not rest or rest[-1] in words.language.verbs.light_verbs:
         return False
-    if words.placeholder.search(term.orth) or "," in term.orth or not words.infinitive.search(rest[-1]):
+    if words.placeholder.search(term.orth) and not words.reflexive.match(rest[0]):  # but "mit sich reißen"
         return False
-    nouns = sum(word[0].isupper() for word in (first, *rest) if word)
+    if "," in term.orth or not words.infinitive.search(rest[-1]):
+        return False
+    nouns = sum(word[0].isupper() or word in words.placeholders for word in (first, *rest) if word)
     return (nouns == 1 and first in words.prepositions) or (not nouns and first not in words.classes)
 
 

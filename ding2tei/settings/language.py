@@ -125,3 +125,4 @@ class Language(Section, frozen=True):
     class_endings: list[str] = []
     relatives: list[str] = []
     word_remarks: list[str] = []
+    optional_tails: list[str] = []

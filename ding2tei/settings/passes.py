@@ -20,6 +20,7 @@ PassName = Literal[
     "word-swap",
     "alternatives",
     "comma-lists",
+    "wordings",
     "optional-parts",
     "particles",
     "elisions",

@@ -25,3 +25,8 @@
 "unterhalb {prp} (von) :: under {prp} (from below)":
   unterhalb: {colloc: [von], note: []}
   under: {colloc: [], note: [from below]}
+"subkutan; unter der Haut (liegend/gelegen) {adj} :: winter rubber; snow tyre (tire [Am.]) (also [fig.])":
+  unter der Haut: {variant: [unter der Haut liegend, unter der Haut gelegen], note: []}
+  subkutan: {note: []}
+  snow tyre: {variant: [snow tire], form_usg: [Am.], note: ["also [fig.]"]}
+  winter rubber: {note: ["also [fig.]"]}

@@ -48,3 +48,12 @@
 "Schwager {m} | Schwäger {pl} | Nadelöhr {n} | Nadelöhre {pl} :: brother-in-law | brothers-in-law | eye of a needle | eyes of needles":
   brother-in-law: {infl: [brothers-in-law]}
   eye of a needle: {infl: [eyes of needles]}
+"Ruder {n} | Ruder :: oar | oars":
+  oars: {number: [pl], base: [oar]}
+"Antwort {f} | keine Antwort :: reply | no reply":
+  Antwort: {infl: []}
+"werfen {vt} | geworfen | du wirfst | wirf! | Wirf! :: to throw | thrown | you throw | throw! | Throw!":
+  werfen: {infl: [geworfen, wirfst, wirf]}
+  you throw: {own_tns: [pres], base: [throw]}
+  throw!: {base: [throw]}
+  Wirf!: {base: []}

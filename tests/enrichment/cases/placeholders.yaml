@@ -48,3 +48,5 @@
   jd., der sich gern drückt: {search: []}
 "Schmerzgrenze {f} :: limit of what sb. can bear":
   limit of what sb. can bear: {search: []}
+"vermitteln {vi} :: to mediate between sb. and sb.":
+  mediate between sb. and sb.: {search: []}

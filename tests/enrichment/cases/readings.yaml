@@ -9,7 +9,7 @@
   2-(phenylthio)aniline: {variant: []}
 "letzte/r/s {adj} :: updraught (updraft [Am.]) kiln":
   letzte/r/s: {variant: [letzte, letzter, letztes]}
-  updraught kiln: {note: ["updraft [Am.]"]}
+  updraught kiln: {variant: [updraft kiln], form_usg: [Am.], note: []}
 "Plattenspiegelung {f} :: disc [Br.]/disk [Am.] mirroring":
   disc/disk mirroring: {variant: [disc mirroring, disk mirroring], form_usg: [Br., Am.], geo: []}
   Plattenspiegelung: {trans_usg: [Br., Am.]}
@@ -94,3 +94,5 @@
 "heilig {adj} | starke Abnutzung/Abnützung [Ös.] :: holy; sacred | to perform holy / sacred acts":
   starke Abnutzung/Abnützung: {variant: [starke Abnutzung, starke Abnützung], geo: []}
   perform holy / sacred acts: {variant: [perform holy acts, perform sacred acts]}
+"Farbfilm {m} :: colour film [Br.], color film [Am.]":
+  colour film, color film: {form_usg: [Br., Am.], geo: []}
