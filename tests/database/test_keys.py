@@ -6,6 +6,9 @@ from freedict.kit import sdcv, stardict_keys
 from readers import dict_server, slob_file, slob_lookup
 from support import SAMPLE, build, data_lines, report, write_source
 
+from ding2tei.settings.load import load_settings
+from ding2tei.words.rules import Rules
+
 GENERATED = {"Häusern": "house", "aßen": "eat", "ältestem": "old", "aufzuessen": "eat up"}
 
 
@@ -48,7 +51,9 @@ def test_every_added_article_is_of_a_form_of_the_lexicon(lexical_out, plain_out,
         return set(words), {it[0] for it in synonyms}
 
     added = keys(lexical_out)[0].difference(*keys(plain_out))
-    assert added and added <= {form for form, _, _ in lexicon(lexical_out, name)}
+    # A form is also there as it may be typed: `aessen`, `iß auf`.
+    family = Rules.of(load_settings(), "de-en")[NAMES.index(name)].speller().family
+    assert added and set(map(family, added)) <= {family(form) for form, _, _ in lexicon(lexical_out, name)}
     assert name != "deu-eng" or added >= GENERATED.keys()
 
 
