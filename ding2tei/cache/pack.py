@@ -1,4 +1,4 @@
-"""A pack is what one stage made of one shard: rows per line, and parts for the shard as a whole."""
+"""A pack is what one stage made of one shard: a row for each line, and a summary of them, such as counts."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -47,11 +47,7 @@ class Pack(msgspec.Struct, frozen=True):
     version: Literal[1]
     keys: list[str]
     columns: list[Column]
-    parts: list[list[memoryview]]
-
-
-class _Parts(msgspec.Struct):
-    parts: list[list[memoryview]]
+    summary: bytes
 
 
 class _Keys(msgspec.Struct):
@@ -59,13 +55,12 @@ class _Keys(msgspec.Struct):
 
 
 class PackFormat:
-    """MessagePack. `parts` has a list for each direction, or one for both."""
+    """MessagePack."""
 
     suffix = ".pack"
 
-    def encode(self, keys: list[str], columns: Sequence[Sequence[bytes]], parts: list[list[bytes]]) -> bytes:
-        views = [[memoryview(piece) for piece in part] for part in parts]
-        return msgspec.msgpack.encode(Pack(1, keys, list(map(Column.of, columns)), views))
+    def encode(self, keys: list[str], columns: Sequence[Sequence[bytes]], summary: bytes = b"") -> bytes:
+        return msgspec.msgpack.encode(Pack(1, keys, list(map(Column.of, columns)), summary))
 
     def keys(self, data: bytes) -> list[str]:
         return msgspec.msgpack.decode(data, type=_Keys).keys
@@ -76,16 +71,13 @@ class PackFormat:
     def pack(self, data: bytes) -> Pack:
         return msgspec.msgpack.decode(data, type=Pack)
 
-    def parts(self, data: bytes) -> list[list[memoryview]]:
-        return msgspec.msgpack.decode(data, type=_Parts).parts
-
 
 class JsonFormat(PackFormat):
     """Plain JSON with one line's tree on each row of the file, as `schemas/ast.schema.json` has it."""
 
     suffix = ".json"
 
-    def encode(self, keys: list[str], columns: Sequence[Sequence[bytes]], parts: list[list[bytes]]) -> bytes:
+    def encode(self, keys: list[str], columns: Sequence[Sequence[bytes]], summary: bytes = b"") -> bytes:
         return b'{"version":1,"keys":%b,"lines":[\n%b\n]}\n' % (
             msgspec.json.encode(keys),
             b",\n".join(columns[0]),

@@ -1,6 +1,7 @@
 """`ding2tei check`"""
 
 import argparse
+import dataclasses
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -30,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     if path.exists() or (project.settings.gates.baseline and not args.update_baseline):
         read_baseline(path)  # A mistake in it should not wait for the build.
     if args.update_baseline:
-        return loader.run(project) or _accept(project, path)
+        return loader.run(dataclasses.replace(project, thorough=True)) or _accept(project, path)
     return loader.run(project, ["check"])
 
 

@@ -8,7 +8,7 @@ from ding2tei.cache import lock
 from ding2tei.errors import Ding2TeiError
 from ding2tei.gates import JUNIT, RESULTS, verdicts
 from ding2tei.gates.judge import Verdict
-from ding2tei.graph.catalogue import STEPS
+from ding2tei.graph.catalogue import STEPS, needed
 from ding2tei.graph.facts import facts_of
 from ding2tei.graph.project import Job, Project
 from ding2tei.graph.steps.validate import InvalidTeiError, Validate
@@ -16,6 +16,11 @@ from ding2tei.source.protect import refuse_input
 
 
 def check(project: Project) -> None:
+    # A task that ran before the stamps were dropped, as in `doit report check`, has not read its files yet.
+    for job in project.jobs:
+        for step in needed(job):
+            if step.after(job) and not step.is_current(job):
+                raise Ding2TeiError(f"a file of the task '{step.name}' changed since it ran; run the check again")
     verdicts.enforce(verdicts.record(list(map(facts_of, project.jobs)), project.settings))
 
 
@@ -24,8 +29,9 @@ def write_page(project: Project) -> None:
 
 
 def remove_results(project: Project) -> None:
-    """A CI server must not find an earlier run's results after a build that broke."""
+    """A CI server must not find an earlier run's results after a build that broke. Nor does a check trust any stamp."""
     lock.acquire(project.state)
+    project.forget_stamps()
     for name in RESULTS:
         refuse_input(project.out / name, [job.given.source for job in project.jobs])
         (project.out / name).unlink(missing_ok=True)

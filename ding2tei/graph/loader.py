@@ -136,7 +136,7 @@ def run(project: Project, tasks: Sequence[str] = ()) -> int:
     # doit's default is the stream that it saw when it was imported, which a calling program may have closed.
     namespace: dict[str, Any] = {"DOIT_CONFIG": {"outfile": sys.stdout}}
     guest = _Guest(namespace, Invocation())
-    guest.graphs.append(Graph(project))
+    guest.graphs.append(Graph(project, plain=not tasks))
     guest.configure()
     try:
         status: int = DoitMain(ModuleTaskLoader(namespace), config_filenames=()).run(["run", *tasks])

@@ -1,10 +1,11 @@
 """A run's settings and folders: the project as a whole, and one job for each of its sources."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar, cast, get_args
 
 import msgspec
 
@@ -38,14 +39,14 @@ class Receipt(msgspec.Struct, frozen=True):
 class Project:
     """A `thorough` run trusts no stamp, and reads every file.
 
-    `unsaved` has the settings as read, if the cache lacks them. `memo` has what was worked out once for this run.
+    `unsaved` has the settings as read, if the cache lacks them.
     """
 
     settings: Settings
     run: str = field(default_factory=lambda: os.urandom(16).hex())
     thorough: bool = False
     unsaved: settings_cache.Stored | None = None
-    memo: dict[Any, Any] = field(default_factory=dict, init=False, compare=False)
+    _memo: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def open(
@@ -100,6 +101,12 @@ class Project:
         fixes = plain.fixes if places.folder_of(plain) else [*plain.fixes, str(places.DEFAULT)]
         return Project(msgspec.structs.replace(plain, inputs=inputs, fixes=fixes), self.run)
 
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        """For what many tasks ask, and that follows from the settings and `key` alone."""
+        if key not in self._memo:
+            self._memo[key] = work()
+        return cast(T, self._memo[key])
+
     def save_settings(self) -> None:
         if self.unsaved:
             write_sealed(self.state / settings_cache.FILE, self.unsaved, BINARY)
@@ -109,11 +116,11 @@ class Project:
         for path in self.state.glob("*/*.stamps"):
             path.unlink(missing_ok=True)
 
-    @property
+    @cached_property
     def out(self) -> Path:
         return Path(self.settings.out)
 
-    @property
+    @cached_property
     def state(self) -> Path:
         return self.out / STATE
 
@@ -138,7 +145,7 @@ class Job:
     def settings(self) -> Settings:
         return self.project.settings
 
-    @property
+    @cached_property
     def cache(self) -> Path:
         return self.project.state / self.name
 

@@ -37,9 +37,9 @@ class Stage(ABC):
     def rows(self, upstream: list[list[bytes]]) -> Iterator[Row]:
         """A row for each new line, from the columns of the stage before. It may depend on no other line."""
 
-    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
-        """What follows from all of a shard's rows together, such as counts."""
-        return []
+    def summary(self, columns: list[list[bytes]]) -> bytes:
+        """What follows from all of a shard's rows together, such as counts. It is small."""
+        return b""
 
 
 class LineStage(Stage):
@@ -154,7 +154,7 @@ def _is_much(todo: Sequence[_Missing], reused: int) -> bool:
     return packs > _FEW_LINES or packs + sum(len(it.upstream.line_keys()) for it in todo) - reused > _FEW_LINES
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=8)
 def _built(stage: type[Stage], spec: bytes) -> Stage:
     return stage(spec)
 
@@ -179,5 +179,5 @@ def _shard(stage: Stage, missing: _Missing, target: Store) -> tuple[str, str, in
     except LimitError as error:
         raise RowError(missing.shard, len(rows), str(error)) from None
     columns = list(map(list, zip(*rows, strict=True)))
-    pack = stage.format.encode(keys, columns, stage.parts(columns))
+    pack = stage.format.encode(keys, columns, stage.summary(columns))
     return missing.shard, target.write(missing.shard, pack), len(keys) - len(known)

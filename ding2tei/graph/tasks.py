@@ -25,8 +25,11 @@ INTERRUPTED = 130
 
 @dataclass(frozen=True)
 class Graph:
+    """With `plain`, it lacks the release and the update, whose many sub-tasks take doit a while to load."""
+
     project: Project
     prefix: str = ""
+    plain: bool = False
 
     @property
     def default(self) -> str:
@@ -34,7 +37,7 @@ class Graph:
         return f"_{self.prefix}ding2tei"
 
     def tasks(self) -> Iterator[Task]:
-        tasks = [*self._build(), *self._release(), *self._update()]
+        tasks = list(self._build()) if self.plain else [*self._build(), *self._release(), *self._update()]
         names, built = list(map(full_name, tasks)), _closure(tasks, f"{self.prefix}report")
         # A plain `doit clean` reaches only the default task and what that needs, so it stands for the rest.
         rest = [it for task in tasks if full_name(task) not in built for it in task.get("clean", ())]

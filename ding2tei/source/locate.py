@@ -1,6 +1,5 @@
 """Decide what a source's name means. Nothing here touches the network."""
 
-import hashlib
 from pathlib import Path
 from typing import Literal
 
@@ -51,6 +50,8 @@ class Downloaded(msgspec.Struct, frozen=True):
 
 
 def sha256_of(path: Path) -> str:
+    import hashlib
+
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 

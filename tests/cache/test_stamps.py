@@ -79,3 +79,12 @@ def test_a_restored_folder_is_read_and_nothing_is_rebuilt(tmp_path, reads):
     assert packs_read()
     assert not any(task["ran"] for task in report(out)["sources"]["main"]["tasks"].values())
     assert outputs(out) == expected
+
+
+@pytest.mark.parametrize("arguments", [["check"], ["check", "--update-baseline"]])
+def test_a_check_reads_every_file(tmp_path, reads, arguments):
+    options = ["--source", str(write_source(tmp_path / "in.txt", ["Haus :: house"])), "--formats", "tei"]
+    assert ding2tei.main(["build", *options]) == 0
+    reads.clear()
+    ding2tei.main([*arguments, *options])
+    assert {path.name for path in tmp_path.glob("build/.ding2tei/main/*/*")} <= set(reads)

@@ -7,17 +7,20 @@ import os
 import shutil
 import tempfile
 from collections import Counter
+from functools import cache
+from importlib.metadata import entry_points
 from itertools import count
 from pathlib import Path
 
 import pytest
+from doit import plugin
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule, run_state_machine_as_test
 from support import SAMPLE, data_lines, outputs
 from world import FORMATS, World, alter, truncate
 
-from ding2tei.cache import shards
+from ding2tei.cache import ranges, shards
 from ding2tei.fixes import paths
 
 STEPS, KILLS, SEED = (
@@ -49,7 +52,7 @@ SETTINGS = [
 PLACES = st.integers(0, 99)
 # Each change is followed by a build, by one that is killed before its nth change to a file, or by nothing.
 MOMENTS = st.sampled_from(range(250))
-THEN = st.sampled_from(["build", "build", "build", MOMENTS, "wait"]).flatmap(
+THEN = st.sampled_from(["build", MOMENTS, "build", MOMENTS, "wait"]).flatmap(
     lambda then: st.just(then) if isinstance(then, str) else then
 )
 
@@ -203,8 +206,10 @@ class Builds(RuleBasedStateMachine):
 @pytest.mark.filterwarnings("ignore:.*use of fork:DeprecationWarning")
 def test_any_sequence_of_changes(monkeypatch, tmp_path):
     monkeypatch.setattr(shards, "LINES_PER_SHARD", 4)
+    monkeypatch.setattr(ranges, "KEYS_PER_SHARD", 8)
     monkeypatch.setattr(paths, "FIXES", tmp_path / "no bundled sets")
     paths.FIXES.mkdir()
+    monkeypatch.setattr(plugin, "entry_points_impl", lambda known=cache(entry_points): known)
     done = Counter()
     # Hypothesis starts each run with its simplest cases, so a long test gets long runs.
     options = settings(

@@ -47,14 +47,14 @@ class EnrichStage(LineStage):
         self._made[row := msgspec.msgpack.encode(line)] = line
         return (row,)
 
-    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
+    def summary(self, columns: list[list[bytes]]) -> bytes:
         survey = Survey(Census(), [])
         for row, data in enumerate(columns[0]):
             line = self._made.pop(data, None) or decode_rich(data)
             count_line(survey.census, line)
             if line.diagnostics:
                 survey.flagged.append((0, row, line.text, line.diagnostics))
-        return [[msgspec.msgpack.encode(survey)]]
+        return msgspec.msgpack.encode(survey)
 
 
 class Enrich(ShardedStep):
@@ -73,8 +73,8 @@ class Enrich(ShardedStep):
 
     def finish(self, job: Job, plan: Plan, packs: Packs) -> Outcome:
         whole = Survey(Census(), [])
-        for index, part in enumerate(packs.summaries()):
-            survey = msgspec.msgpack.decode(part, type=Survey)
+        for index, summary in enumerate(packs.summaries()):
+            survey = msgspec.msgpack.decode(summary, type=Survey)
             whole.census.add(survey.census)
             whole.flagged += [(index, *flagged[1:]) for flagged in survey.flagged]
         return Outcome(whole)

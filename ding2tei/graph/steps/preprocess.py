@@ -132,7 +132,7 @@ class Preprocess(Step):
         runs: dict[str, _Runs] = {}
         for shard in cutter.shards(reader.lines()):
             name = have.get(shard_id := shard.id)
-            names[shard_id] = name or store.write(shard_id, PACK.encode(shard.line_keys(), [shard.texts], []))
+            names[shard_id] = name or store.write(shard_id, PACK.encode(shard.line_keys(), [shard.texts]))
             runs[shard_id] = _runs(shard.numbers)
         if not names:
             raise Ding2TeiError(f"{source.text.name}: the fixes leave no line")

@@ -83,5 +83,5 @@ def _shard(
     data = source.read(todo[1])
     with remembering(words) as memory:
         lines = pronounce(list(map(decode_rich, PACK.columns(data)[0])), both, memory.ipa)
-    pack = PACK.encode(PACK.keys(data), [list(map(msgspec.msgpack.encode, lines))], [])
+    pack = PACK.encode(PACK.keys(data), [list(map(msgspec.msgpack.encode, lines))])
     return target.write(todo[0], pack), memory.spoken, memory.recalled

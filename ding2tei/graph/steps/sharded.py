@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
 import msgspec
 
@@ -43,14 +43,11 @@ class Packs:
     def __iter__(self) -> Iterator[bytes]:
         return map(self.store.read, self.names)
 
-    def parts(self, index: int) -> Iterator[list[memoryview]]:
-        return (PACK.parts(data)[index] for data in self)
-
     def summaries(self) -> list[bytes]:
-        """Each pack's first part, which is small. They are also kept in one file, so that only new packs are opened."""
+        """These are also kept together in one file, so that only new packs are opened."""
         path = self.store.folder.with_suffix(".summaries")
         known = read_sealed(path, dict[str, bytes], BINARY) or {}
-        found = {name: known.get(name) or bytes(PACK.parts(self.store.read(name))[0][0]) for name in self.names}
+        found = {name: known.get(name) or PACK.pack(self.store.read(name)).summary for name in self.names}
         write_sealed(path, found, BINARY)
         return list(found.values())
 
@@ -142,10 +139,8 @@ def place(job: Job, shard: str, row: int) -> str:
 
 
 def abouts_of(job: Job, plan: Plan) -> tuple[About, About]:
-    key, memo = ("abouts", plan.header, plan.dialect), job.project.memo
-    if key not in memo:
-        memo[key] = abouts(plan.header, job.settings, plan.dialect)
-    return cast(tuple[About, About], memo[key])
+    key = "abouts", plan.header, plan.dialect
+    return job.project.once(key, lambda: abouts(plan.header, job.settings, plan.dialect))
 
 
 def assemblers(job: Job, plan: Plan) -> int:

@@ -12,7 +12,7 @@ from typing import Any
 import msgspec
 
 from ding2tei.cache.fingerprint import code
-from ding2tei.cache.pack import PACK
+from ding2tei.cache.pack import PACK, Pack
 from ding2tei.cache.pieces import Held, PiecedOutput
 from ding2tei.cache.store import Store
 from ding2tei.errors import Ding2TeiError
@@ -42,8 +42,8 @@ class TeiStage(LineStage):
         forward, inverse = self._render(decode_rich(upstream), self._codes)
         return forward.encode(), inverse.encode()
 
-    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
-        return [[msgspec.msgpack.encode(dict(count_tags(b"".join(column))))] for column in columns]
+    def summary(self, columns: list[list[bytes]]) -> bytes:
+        return msgspec.msgpack.encode([dict(count_tags(b"".join(column))) for column in columns])
 
 
 class _Counted(msgspec.Struct, frozen=True):
@@ -144,7 +144,7 @@ class _File:
             if isinstance(shard, Held):
                 total.update(msgspec.msgpack.decode(shard.piece.note, type=_Counted).counts)
             else:
-                total.update(_counts_in(PACK.parts(self.store.read(shard))[self.direction]))
+                total.update(_counts_in(PACK.pack(self.store.read(shard)))[self.direction])
         return total
 
     def write(self, header: str) -> dict[str, str]:
@@ -156,7 +156,7 @@ class _File:
                     continue
                 pack = PACK.pack(self.store.read(shard))
                 column, keys = pack.columns[self.direction], bytes.fromhex("".join(pack.keys))
-                note = _Note(_counts_in(pack.parts[self.direction]), keys, column.sizes)
+                note = _Note(_counts_in(pack)[self.direction], keys, column.sizes)
                 writer.add(shard.rpartition("-")[0], column.joined(), msgspec.msgpack.encode(note))
             writer.add("footer", FOOTER.encode())
         return writer.files
@@ -172,8 +172,8 @@ def _note(held: Held) -> _Note:
     return msgspec.msgpack.decode(held.piece.note, type=_Note)
 
 
-def _counts_in(part: list[memoryview]) -> Counts:
-    return msgspec.msgpack.decode(part[0], type=Counts)
+def _counts_in(pack: Pack) -> list[Counts]:
+    return msgspec.msgpack.decode(pack.summary, type=list[Counts])
 
 
 def tei_path(job: Job, about: About) -> Path:

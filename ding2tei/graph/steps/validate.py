@@ -62,14 +62,14 @@ class ValidateStage(Stage):
             columns.append([faults.get(row, b"") for row in range(len(entries))])
         return zip(*columns, strict=True)
 
-    def parts(self, columns: list[list[bytes]]) -> list[list[bytes]]:
+    def summary(self, columns: list[list[bytes]]) -> bytes:
         faults = [
             _Fault(direction, row, message.decode())
             for direction, column in enumerate(columns)
             for row, message in enumerate(column)
             if message
         ]
-        return [[msgspec.msgpack.encode(faults)]]
+        return msgspec.msgpack.encode(faults)
 
 
 class Validate(ShardedStep):

@@ -148,7 +148,8 @@ class Inflect(Step):
 
 
 def _specs(job: Job) -> list[bytes]:
-    return list(map(msgspec.msgpack.encode, Rules.of(job.settings, plan_of(job).dialect)))
+    dialect, encode = plan_of(job).dialect, msgspec.msgpack.encode
+    return job.project.once(("rules", dialect), lambda: list(map(encode, Rules.of(job.settings, dialect))))
 
 
 def _last(output: PiecedOutput, mark: str, packs: Packs) -> tuple[_State, dict[str, Held]]:
