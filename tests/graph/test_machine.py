@@ -209,7 +209,8 @@ def test_any_sequence_of_changes(monkeypatch, tmp_path):
     monkeypatch.setattr(ranges, "KEYS_PER_SHARD", 8)
     monkeypatch.setattr(paths, "FIXES", tmp_path / "no bundled sets")
     paths.FIXES.mkdir()
-    monkeypatch.setattr(plugin, "entry_points_impl", lambda known=cache(entry_points): known)
+    installed = cache(entry_points)  # doit would search every package three times in each build.
+    monkeypatch.setattr(plugin, "entry_points_impl", lambda: installed)
     done = Counter()
     # Hypothesis starts each run with its simplest cases, so a long test gets long runs.
     options = settings(
