@@ -60,7 +60,8 @@ languages:
          [penny, pence], [um, a], [us, i], [us, era], [us, ora], [a, ae], [a, ata], ["on", a], [is, es],
          [is, ides], [ex, ices], [x, ces], [x, ges], [en, ina], [eau, eaux], [o, i], [z, zzes], [s, sses],
          ["", im], ["", i], [a, e], [a, i], [ce, cies], [man, people]]
-      invariant: [sheep, deer, fish, craft, series, species, means, offspring, moose, chassis, corps, works]
+      invariant: [sheep, deer, fish, craft, series, species, means, offspring, moose, chassis, corps, works,
+                  ings, gallows, headquarters, barracks, crossroads, bellows]
       endings: [s, es, ’s, "'s"]
     adjectives:
       comparative:

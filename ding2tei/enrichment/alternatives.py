@@ -29,11 +29,13 @@ _TEXT_SLASH = re.compile(r"\d ?/ ?\d|(?<![^ /(-])(?:[^\WI]|[A-Z]{2,})/(?:[A-Z]+|
 def expand_alternatives(line: RichLine, lexicon: Lexicon) -> RichLine:
     for own, side in enumerate(line.sides):
         if found := [term for group in side for term in group if "/" in term.orth]:
-            line = lexicon.change_terms(line, own, found, partial(_alternatives, {term.orth for term in side[0]}))
+            line = lexicon.change_terms(
+                line, own, found, partial(_alternatives, lexicon, {term.orth for term in side[0]})
+            )
     return line
 
 
-def _alternatives(headwords: set[str], term: Term, words: Words) -> Term:
+def _alternatives(lexicon: Lexicon, headwords: set[str], term: Term, words: Words) -> Term:
     text = term.orth
     if len(text) > 300:
         return term
@@ -48,7 +50,7 @@ def _alternatives(headwords: set[str], term: Term, words: Words) -> Term:
     tokens = _tokens(term, words, headwords)
     slots = choices(tokens, words, verb=term.grammar.pos == "v")
     if not slots:
-        return term
+        return _with_labels_in_place(term, lexicon) if term.labels else term
     owned = _owned_labels(slots, tokens[-1]) if term.labels else set()
     forms = []
     for chosen in itertools.islice(itertools.product(*slots), MAX_READINGS):
@@ -57,6 +59,21 @@ def _alternatives(headwords: set[str], term: Term, words: Words) -> Term:
         forms.append(Form("variant", _spell(reading, term, words), labels=tuple(dict.fromkeys(own))))
     labels = tuple(replace(label, scope="reading") if label in owned else label for label in term.labels)
     return with_forms(replace(term, labels=labels), *forms)
+
+
+def _with_labels_in_place(term: Term, lexicon: Lexicon) -> Term:
+    """A label amid alternatives that cannot be told apart is not the whole unit's. A note shows where it stands."""
+    text, (opener, closer) = term.text, lexicon.dialect.markers.label
+    start, end = len(text[: text.index("/")].rstrip()), len(text.rstrip(".!?… "))
+    if not any(it.type != "dom" and start <= it.at < end for it in term.labels):
+        return term
+    placed = [it for it in term.labels if it.type != "dom" and it.at >= start]
+    # One that closes the unit is an alternative's too only if an inner one is of its type.
+    kinds = {it.type for it in placed if it.at < end}
+    placed = [it for it in placed if it.type in kinds]
+    for label in reversed(placed):
+        text = f"{text[: label.at]} {opener}{label.text}{closer}{text[label.at :]}"
+    return replace(term, labels=tuple([it for it in term.labels if it not in placed]), notes=(*term.notes, text))
 
 
 def _persons(text: str, words: Words) -> list[str]:

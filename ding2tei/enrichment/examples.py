@@ -19,8 +19,9 @@ _VERBAL = (None, "auxiliary")
 class _Phrases:
     """The possible examples of one side, indexed by the words that they hold."""
 
-    def __init__(self, found: list[tuple[Place, Term]], words: Words) -> None:
+    def __init__(self, found: list[tuple[Place, Term]], headwords: list[Term], words: Words) -> None:
         self._words = words
+        self._headwords = [term.orth for term in headwords if term.grammar.number == "sg"]
         self.terms = dict(found)
         self._sequences: dict[Place, list[str]] = {}
         self._holding: dict[str, set[Place]] = {}
@@ -32,14 +33,14 @@ class _Phrases:
         self._text = " ".join(self._holding)
 
     def _cut(self, text: str) -> list[str]:
-        """The words, without a capital that only starts the sentence."""
+        """The words. A sentence's first stands in lower case too, for its capital may say nothing."""
         words = self._words
         if not words.language.nouns.capitalised:
             return _WORD.findall(text.lower())
         sequence = _WORD.findall(text)
         if sequence and text[0].isupper() and words.is_sentence(text):
             first = sequence[0].lower()
-            return [first, *sequence[first in words.classes :]]
+            return [*sequence[: first not in words.classes], first, *sequence[1:]]
         return sequence
 
     def using(self, term: Term) -> set[Place]:
@@ -94,7 +95,8 @@ class _Phrases:
             return []
         endings = language.nouns.endings if pos in ("n", "") else language.adjectives.endings
         found = [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
-        return [it for it in found if it in self._holding] if found else found
+        # "Aufschlagen" is no form of "Aufschlag" where the line has it as a word of its own.
+        return [it for it in found if it in self._holding and (it == word or it not in self._headwords)]
 
     def _with_sequence(self, sequence: list[str]) -> set[Place]:
         """The words in a row; those before the last may be declined."""
@@ -105,6 +107,8 @@ class _Phrases:
             for end, word in enumerate(theirs[size:], size):
                 if word == sequence[-1]:
                     before = theirs[end - size : end]
+                    if size and end - size == 1 and theirs[0] == sequence[0] and theirs[0].lower() == theirs[1]:
+                        before[0] = theirs[0]
                     if before == sequence[:-1] or (
                         self._words.language.nouns.agreement
                         and all(a == b or agree(a, b) for a, b in zip(sequence, before, strict=False))
@@ -179,7 +183,7 @@ def _side(side: Side, facing: Side, words: Words) -> Side:
     ]
     if not found:
         return side
-    phrases, last = _Phrases(found, words), found[-1][0][0]
+    phrases, last = _Phrases(found, side[0], words), found[-1][0][0]
     side = side.copy()
     for index, group in enumerate(side[:last]):
         for unit, term in enumerate(group):

@@ -12,13 +12,23 @@ _MAX_WORDS = 3
 
 def lift_articles(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`die Polizei {f}` is the headword `Polizei`. An idiom keeps its article, as does `Term.text`."""
+    facing_noun = False
     for own, words in enumerate(lexicon.words):
         articles = words.articles
-        if found := [
-            it for group in line.sides[own] for it in group if " " in it.orth and it.orth.startswith(articles)
-        ]:
+        found = [it for group in line.sides[own] for it in group if " " in it.orth and it.orth.startswith(articles)]
+        if found:
+            # In "ein Methusalem :: a methuselah" only the capital shows that these are nouns, and not "a little".
+            first = found[0] is line.sides[own][0][0] if line.sides[own][0] else False
+            shown = first and words.language.nouns.capitalised and found[0].orth.partition(" ")[2].istitle()
+            if (facing_noun or shown) and first and not found[0].grammar.pos and found[0].orth.count(" ") == 1:
+                facing_noun = True
+                line = lexicon.change_terms(line, own, found[:1], _noun_with_article)
             line = lexicon.change_terms(line, own, found, _article)
     return line
+
+
+def _noun_with_article(term: Term, words: Words) -> Term:
+    return _article(replace(term, grammar=replace(term.grammar, pos="n")), words)
 
 
 def _article(term: Term, words: Words) -> Term:

@@ -71,7 +71,7 @@ class Slash:
         else:
             found = self._word_for_word() or (None if self.middle else self._by_parallel())
         found = found or (None if self.middle else self._by_phrases() or self._by_particles() or self._by_copula())
-        found = found or self._by_adjectives()
+        found = found or self._by_adjectives() or (None if self.middle else self._by_labels())
         return found if found and self._fits_context(*found) else None
 
     def _alike_headwords(self) -> bool:
@@ -95,8 +95,15 @@ class Slash:
                 if before.endswith("n") or after.startswith(("n", "d")):
                     return None
                 governed = phrase is _PREPOSITIONAL or before.endswith("p")
-                return None if governed and after.startswith("p") else (len(ours[0]), theirs.end())
+                repeated = ours[0] == theirs[0] and self.left[ours.start()] == self.right[0]
+                return None if governed and after.startswith("p") and not repeated else (len(ours[0]), theirs.end())
         return None
+
+    def _by_labels(self) -> tuple[int, int] | None:
+        """`stock of goods wagons [Br.] / freight cars [Am.]`: the second label shows how long each alternative is."""
+        size = self._labelled_end()
+        plain = 0 < size < 3 and self._same_kinds(size) and {*map(self._kind, self.right[:size])} <= {"word", "noun"}
+        return (size, size) if plain and (size == 2 or not self._replaces_compound()) else None
 
     def _by_adjectives(self) -> tuple[int, int] | None:
         """`in Floskeln / leeren Phrasen reden`: after a preposition, nouns alternate with their adjectives."""
@@ -268,6 +275,8 @@ class Slash:
             return None
         if not at_end and self._noun_then_adjective():
             return None
+        if len(self.right) == 1 and not (same_ending or at_start) and self._matches_earlier():
+            return None
         if len(self.right) == 1:
             sure = len(self.left) == 1 or self.tight or same_ending or (at_start and not self.words.head_first)
         elif at_start:
@@ -276,6 +285,10 @@ class Slash:
         else:
             sure = at_end and self.tight and same_ending and bool(self._ending(self.right[0]))
         return (1, 1) if sure else None
+
+    def _matches_earlier(self) -> bool:
+        """`verstummte allmählich/versiegte`: the last word ends like the one before the slash's neighbour."""
+        return bool(self._ending(self.right[0])) and self._ending(self.right[0]) == self._ending(self.left[-2])
 
     def _closed_words_swap(self, kind: str) -> bool:
         """`tower above/over sth.`; but in `im/aus dem Rennen` one preposition holds its article."""

@@ -22,3 +22,7 @@
   give oneself up: {example: []}
 "ein Bild von etw. zeigen {v} | Sie zeigte ein Bild ihres Hauses. :: to picture sth. | She pictured her house.":
   ein Bild von etw. zeigen: {example: [Sie zeigte ein Bild ihres Hauses.]}
+"Anlauf {m}; Anlaufen {n}; leiser Wink {m} | beim Anlaufen | Leise Winke helfen nicht. :: start | at the start | Hints do not help.":
+  Anlauf: {example: []}
+  Anlaufen: {example: [beim Anlaufen]}
+  leiser Wink: {example: [Leise Winke helfen nicht.]}

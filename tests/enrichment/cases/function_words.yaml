@@ -16,3 +16,6 @@
 "für etw. berühmt sein {v} :: to be famous for sth.":
   berühmt sein: {search: [berühmt]}
   be famous for: {search: [be famous, famous for, famous]}
+"ein Krösus :: a Croesus":
+  Krösus: {pos: [n], phrase: [ein Krösus]}
+  Croesus: {pos: [n], phrase: [a Croesus]}

@@ -96,3 +96,9 @@
   perform holy / sacred acts: {variant: [perform holy acts, perform sacred acts]}
 "Farbfilm {m} :: colour film [Br.], color film [Am.]":
   colour film, color film: {form_usg: [Br., Am.], geo: []}
+"Der Lärm verebbte langsam/verstummte. :: stock of goods wagons [Br.] / freight cars [Am.]":
+  Der Lärm verebbte langsam/verstummte.: {variant: []}
+  stock of goods wagons / freight cars: {variant: [stock of goods wagons, stock of freight cars], form_usg: [Br., Am.]}
+"abhaken {vt} :: to put that down/chalk that up [Am.] to experience [coll.]":
+  put that down/chalk that up to experience:
+    {geo: [], reg: [coll.], note: ["put that down/chalk that up [Am.] to experience"]}
