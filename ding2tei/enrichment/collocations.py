@@ -67,9 +67,23 @@ def _leading(term: Term, words: Words) -> Term:
         notes=(*glosses, *term.notes),
         swap=max(0, term.swap - cut),
     )
-    # "(Orchester; Chor) leiten" lists objects, and does not read as one phrase.
-    listed = any(_LIST.search(lead) or lead.endswith(tuple(words.list_ends)) for lead in leads)
-    return lifted if glosses or listed else with_forms(lifted, Form("phrase", whole))
+    if glosses:
+        return lifted
+    if not any(_LIST.search(lead) or lead.endswith(tuple(words.list_ends)) for lead in leads):
+        return with_forms(lifted, Form("phrase", whole))
+    starts = _listed(leads[0], words) if len(leads) == 1 else []
+    return with_forms(lifted, *(Form("phrase", f"{start} {text}") for start in starts))
+
+
+def _listed(lead: str, words: Words) -> list[str]:
+    """`(Orchester; Chor) leiten` reads in two ways. Adjectives with commas between them may also stand together."""
+    first, _, last = lead.rpartition(" ")
+    items = _LIST.split(first if last in words.list_ends else lead)
+    # In "(zur Einsicht, Ansicht)" the first word may belong to both.
+    if len({item.partition(" ")[0] in words.classes for item in items}) > 1:
+        return []
+    together = ";" not in lead and lead.islower() and lead.count(" ") == len(items) - 1
+    return [*items, lead] if together else items
 
 
 def _is_subject(lead: str, term: Term, words: Words) -> bool:
@@ -211,7 +225,7 @@ def add_bare_words(line: RichLine, lexicon: Lexicon) -> RichLine:
     slots = lexicon.has_placeholder(line.text)
     for own, side in enumerate(line.sides):
         if found := [
-            it for group in side for it in group if " " in it.orth and (slots or it.grammar.pos in _GOVERNING)
+            it for group in side for it in group if " " in it.text and (slots or it.grammar.pos in _GOVERNING)
         ]:
             line = lexicon.change_terms(line, own, found, _bare_forms)
     return line
@@ -219,8 +233,22 @@ def add_bare_words(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 def _bare_forms(term: Term, words: Words) -> Term:
     if words.placeholder.search(term.text) and not words.is_sentence(term.text):
-        term = _bare(term, words)
+        term = _bare(term, words) if " " in term.orth else term
+        term = _with_reflexive(term, words) if words.head_first else term
     return _without_preposition(term, words) if term.grammar.pos in _GOVERNING else term
+
+
+def _with_reflexive(term: Term, words: Words) -> Term:
+    """`commit yourself to sth.` is also found under `commit yourself to` and `commit yourself`."""
+    match = words.last_argument.search(term.text) if any(map(words.reflexive.match, term.text.split())) else None
+    if (
+        not match
+        or words.reflexive.match(match[2])
+        or not (stem := term.text[: match.start()]).replace(" ", "").isalpha()
+    ):
+        return term
+    prepositions = match[1].split("/") if match[1] else []
+    return with_forms(term, *(Form("search", f"{stem} {word.strip()}".strip()) for word in [*prepositions, ""]))
 
 
 def _without_preposition(term: Term, words: Words) -> Term:
@@ -237,7 +265,7 @@ def _bare(term: Term, words: Words) -> Term:
     found = []
     for text in readings(term):
         inside = words.placeholder.search(text)
-        parts = [] if _is_bound(text, words) else _without_placeholders(text, words) if inside else text.split()
+        parts = [] if _is_bound(text, words) else _without_placeholders(text, term, words) if inside else text.split()
         found.append(" ".join(parts))
         if term.orth != term.text and words.head_first:
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
@@ -265,10 +293,11 @@ def _is_bound(text: str, words: Words) -> bool:
     return any(words.classes.get(word) in ("preposition", "pronoun", "conjunction") for word in before)
 
 
-def _without_placeholders(text: str, words: Words) -> list[str]:
+def _without_placeholders(text: str, term: Term, words: Words) -> list[str]:
     """A placeholder takes its preposition along: `Nadeln aus etw. entfernen` gives `Nadeln entfernen`."""
     for match in words.any_argument.finditer(text) if words.head_first else ():
         # In "put on sth. quickly", the word before the placeholder may be the verb's own particle.
-        if match[0].partition(" ")[0] in words.particles and text[: match.start()].count(" ") == 1:
-            return words.inner_argument.sub("", text).split() if match.end() == len(text) else []
+        if (word := match[0].partition(" ")[0]) in words.particles and text[: match.start()].count(" ") == 1:
+            sure = match.end() == len(text) or term.swap or word in words.adverbial_particles
+            return words.inner_argument.sub("", text).split() if sure else []
     return words.any_argument.sub("", text).replace(" ,", ",").strip(" ,").split()

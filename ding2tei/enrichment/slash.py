@@ -360,6 +360,8 @@ class Slash:
         if self.words.head_first or len(self.right) != 2 or self._kind(self.right[1]) != "auxiliary":
             return False
         first, last = self.left[-1], self.right[0]
+        if all(self.words.language.verbs.participle_prefix in word[1:] for word in (first, last)):
+            return False  # "herbeigeredet/herbeigeschrieben werden"
         if self._ending(first) != self._ending(last) and common_start(first, last) > 3:
             return True  # "verliert/verloren hat"
         return self.words.forms.may_be_participle(last) and not self.words.forms.may_be_participle(first)

@@ -50,3 +50,8 @@
   limit of what sb. can bear: {search: []}
 "vermitteln {vi} :: to mediate between sb. and sb.":
   mediate between sb. and sb.: {search: []}
+"(Mantel, Schal usw.) ablegen {vt} | (kalter, dichter) Nebel {m} :: to ally yourself with/to sb. | to write off sth. against tax":
+  ablegen: {phrase: [Mantel ablegen, Schal ablegen]}
+  Nebel: {phrase: [kalter Nebel, dichter Nebel, "kalter, dichter Nebel"]}
+  ally: {search: [ally yourself with, ally yourself to, ally yourself]}
+  write off sth. against tax: {search: [write off against tax]}
