@@ -26,6 +26,12 @@ VARIABLES = ("config", "source", "dialect", "out", "formats", "jobs")
 _CREATOR = "task_ding2tei"
 _BACKEND = "ding2tei"
 _STATE_OPTIONS = {"backend", "dep_file"}
+# Tasks that the first release did not have. A repository that has such a name keeps it.
+_LATER_TASKS = ("words", "update", "lex0", "kobo", "tolino")
+
+
+def _yielding(name: str, taken: set[str]) -> str:
+    return f"ding2tei-{name}" if name.partition(":")[0] in taken else name
 
 
 class _Guest:
@@ -64,9 +70,11 @@ class _Guest:
         own = [task.name for task in load_tasks(others, allow_delayed=True) if not task.subtask_of]
         self._defaults[:] = [*(graph.default for graph in self.graphs), *own]
         for graph in self.graphs:
+            taken = {graph.prefix + name for name in _LATER_TASKS}.intersection(own)
             for task in graph.tasks():
-                if task["basename"] in own and task["basename"] == f"{graph.prefix}update":
-                    continue  # No other task needs it, so the repository keeps a name that it may have had for long.
+                if taken:
+                    task["basename"] = _yielding(task["basename"], taken)
+                    task["task_dep"] = [_yielding(name, taken) for name in task.get("task_dep", ())]
                 if task["basename"] in own:
                     raise InvalidDodoFile(
                         f"the task '{task['basename']}' is also one of ding2tei's; "

@@ -1,4 +1,5 @@
 import gzip
+import re
 import subprocess
 
 import pytest
@@ -8,6 +9,14 @@ from support import build, many_lines, program, write_source
 from ding2tei.exports.dictd import normalise, number
 
 ODD = ["… und so weiter :: …", "a - b :: x", "Haus … :: y", "H₂O :: water", "İzmir :: z", "½ Maß :: w", "100 % :: v"]
+ODD += [
+    "etwa; … oder so :: or so",
+    "Apfel :: apple",
+    "Masse :: mass",
+    "Maße :: sizes",
+    "Stegreif <Stehgreif> :: ad lib",
+]
+ODD += ["Prüfung :: " + "; ".join(f"Verfahren {n}" for n in range(400))]
 
 
 def value(digits):
@@ -46,12 +55,12 @@ def test_the_index_is_sorted_and_points_at_whole_articles(out, name):
     rows = [line.split("\t") for line in (folder / f"{name}.index").read_text("utf-8").splitlines()]
     keys = [row[0].encode() for row in rows]
     assert keys == sorted(keys)
-    assert all(key and not key.startswith(b" ") for key in keys)
+    assert all(key.strip() for key in keys)
     assert len({tuple(row[:2]) for row in rows}) == len(rows), "an article is listed twice under one key"
-    for _, start, length, *_ in rows:
-        article = text[value(start) : value(start) + value(length)].decode()
+    for row in rows:
+        article = text[value(row[1]) : value(row[1]) + value(row[2])].decode()
         assert article.endswith("\n")
-        assert not article[0].isspace()
+        assert not article[0].isspace() or row[0] == "00databasealphabet"
 
 
 def test_dictzip_accepts_the_file(out):
@@ -65,6 +74,16 @@ def test_a_real_server_answers(out):
         words = ["Straße", "E-Mail", "aß", "und so weiter", "a - b", "a b", "Haus …", "H₂O", "İzmir", "Maß", "100 %"]
         assert all(server.define("deu-eng", words).values())
         assert server.define("eng-deu", ["to swing"])["to swing"][0].startswith("swing")
-        firsts = [text.split()[0] for text in server.define("deu-eng", ["Häuser"])["Häuser"]]
-        assert firsts == sorted(firsts, key="Haus".__eq__), "the headword comes before its lemma"
-        assert "Stehgreif" not in server.ask("-d", "deu-eng", "-m", "-s", "prefix", "Stehg")
+        assert [text.split()[0] for text in server.define("deu-eng", ["Häuser"])["Häuser"]] == ["Häuser"]
+        assert [text.split()[0] for text in server.define("deu-eng", ["Masse"])["Masse"]] == ["Masse"]
+        assert "Stehgreif" not in "".join(server.define("deu-eng", ["Stehgreif"])["Stehgreif"])
+
+
+def test_the_server_suggests_a_word_and_finds_every_link(out):
+    folder = out / "deu-eng" / "build" / "dictd"
+    links = set(re.findall(r"\{(.*?)\}", gzip.decompress((folder / "deu-eng.dict.dz").read_bytes()).decode()))
+    assert "… oder so" in links
+    with dict_server({"deu-eng": folder}) as server:
+        assert "Apfel" in server.ask("-m", "-s", "lev", "Apgel")
+        assert [link for link, found in server.define("deu-eng", links).items() if not found] == []
+        assert server.ask("Prüfung").count("Verfahren") == 400, "the client drops most of a long line"

@@ -1,6 +1,8 @@
 import re
+from urllib.parse import unquote
 
 import pytest
+from freedict.kit import glossary
 from readers import slob_file, slob_lookup
 from support import build, many_lines, write_source
 
@@ -22,20 +24,23 @@ def test_tags_and_stylesheets(sample_out):
         assert "@media all" in slob_lookup(opened, "~/css/night.css")[0]
 
 
-def test_headwords_come_before_forms_and_nothing_twice(sample_out):
+def test_a_key_has_one_article_and_every_link_leads_to_another(sample_out):
     with slob_file(sample_out, "deu-eng") as opened:
-        assert ["<b>Häuser</b>" in page for page in slob_lookup(opened, "Häuser")] == [True, False]
-        singular, plural = slob_lookup(opened, "Aasgeier")
-        assert "masculine" in singular
-        assert "Plural of" in plural
+        (houses,) = slob_lookup(opened, "Häuser")
+        assert '<i>plural of</i> <a href="Haus">' in houses
+        pages = {blob.key: blob.content.decode() for blob in opened}
+        assert len(pages) == len(opened)
+    links = [(page, unquote(it)) for page in pages.values() for it in re.findall('<a href="(.*?)"', page)]
+    assert len(links) > 200 and all(pages[key] != page for page, key in links)
 
 
-def test_the_everyday_sense_comes_first(tmp_path):
+def test_slob_and_stardict_have_the_same_article(tmp_path):
     lines = ["Heim | Haus :: home | place", "Anstalt; Haus :: establishment", "Haus [astron.] :: sign", "Haus :: house"]
-    build(write_source(tmp_path / "in.txt", lines), tmp_path, "--formats", "slob")
+    build(write_source(tmp_path / "in.txt", lines), tmp_path, "--formats", "slob,stardict")
     with slob_file(tmp_path, "deu-eng") as opened:
-        words = [re.search(r"<li>(\w+)", page)[1] for page in slob_lookup(opened, "Haus")]
-    assert words == ["house", "establishment", "sign", "place"]
+        (page,) = slob_lookup(opened, "Haus")
+    assert re.search('class="t">(.*?)<', page)[1] == "house"
+    assert glossary(tmp_path / "deu-eng/build/stardict")["Haus"].replace("bword://", "") in page
 
 
 def test_the_id_follows_the_content(tmp_path):

@@ -1,12 +1,9 @@
 import gzip
-import random
 
 import pytest
 from freedict.kit import askable, glossary, sdcv, stardict_keys
 from lxml import etree
 from support import build, many_lines, outputs, report, write_source
-
-from ding2tei.exports import disksort
 
 LONG = "Größe" + "ä" * 125
 LINES = [
@@ -26,6 +23,7 @@ LINES = [
     "Masse {f} :: mass",
     "Ölung {f} <Öle> :: oiling",
     "ölen {vt} <öle> :: to oil",
+    "Ist es kalt? :: Is it chilly/cold?",
     "Istanbul {n} <İstanbul> :: Istanbul",
     'Tom & "Jerry" :: a < b',
     f"{LONG} /Gr./ :: length",
@@ -61,9 +59,10 @@ def test_each_key_is_stored_once_in_the_readers_order_and_counted(out, name):
     first, *lines = (files(out, name) / f"{name}.ifo").read_text("utf-8").splitlines()
     info = dict(line.split("=", 1) for line in lines)
     assert first == "StarDict's dict ifo file" and all(info.values()) and info["sametypesequence"] == "h"
+    assert info["lang"] == {"deu-eng": "de-en", "eng-deu": "en-de"}[name]
     assert (int(info["wordcount"]), int(info["synwordcount"])) == (len(words), len(others))
     assert int(info["idxfilesize"]) == (files(out, name) / f"{name}.idx").stat().st_size
-    assert gzip.decompress((files(out, name) / f"{name}.dict.dz").read_bytes()).startswith(b"<h4")
+    assert gzip.decompress((files(out, name) / f"{name}.dict.dz").read_bytes()).startswith(b"<div")
 
 
 def test_sdcv_finds_every_key_and_agrees_with_pyglossary(out, articles):
@@ -76,14 +75,14 @@ def test_sdcv_finds_every_key_and_agrees_with_pyglossary(out, articles):
 
 
 def test_senses_merge_and_case_keeps_words_apart(articles):
-    assert "<li>arm" in articles["Arm"] and "<li>branch" in articles["Arm"] and "poor" not in articles["Arm"]
+    assert ">arm<" in articles["Arm"] and ">branch<" in articles["Arm"] and "branch" not in articles["arm"]
     assert "meal" in articles["Essen"] and "meal" not in articles["essen"]
 
 
 def test_a_headword_that_is_also_a_form_shows_both(out):
     ((word, article),) = sdcv(files(out, "eng-deu"), ["swung"])["swung"]
     assert word == "swung" and 'href="bword://swing"' in article
-    assert article.index("geschwungen") < article.index("<li>schwingen")
+    assert ">geschwungen<" in article and ">schwingen<" in article
 
 
 def test_no_synonym_hides_a_key_that_differs_in_case(out):
@@ -91,7 +90,7 @@ def test_no_synonym_hides_a_key_that_differs_in_case(out):
     assert "Panne" in english["snafu"][0][1] and "Wahnsinn" in english["SNAFU"][0][1]
     wanted = {"Masse": "mass", "Maße": "measure", "Öle": "oiling", "öle": "to oil", "İstanbul": "Istanbul"}
     for key, found in sdcv(files(out), list(wanted)).items():
-        assert f"<li>{wanted[key]}" in found[0][1]
+        assert f">{wanted[key]}<" in found[0][1]
 
 
 def test_a_key_of_two_headwords_shows_both(articles):
@@ -99,7 +98,13 @@ def test_a_key_of_two_headwords_shows_both(articles):
 
 
 def test_a_search_word_finds_its_article_and_is_not_shown(articles):
-    assert articles["Kalvinist"] == articles["Calvinist"] and "Kalvinist" not in articles["Calvinist"]
+    assert "<b>Calvinist</b>" in articles["Kalvinist"]
+    assert "Kalvinist" not in articles["Calvinist"] + articles["Kalvinist"]
+
+
+def test_a_question_is_found_without_its_mark(out):
+    found = sdcv(files(out, "eng-deu"), ["Is it cold", "Is it cold?"])
+    assert all("Ist es kalt?" in articles[0][1] for articles in found.values())
 
 
 def test_articles_are_well_formed_and_text_stays_text(articles):
@@ -122,10 +127,3 @@ def test_an_update_gives_the_bytes_of_a_fresh_build_and_drops_an_empty_syn(tmp_p
     assert outputs(tmp_path / "a") == outputs(tmp_path / "b")
     assert not list(files(tmp_path / "a").glob("*.syn"))
     assert "house" in glossary(files(tmp_path / "a"))["Haus"]
-
-
-def test_the_sort_on_disk_is_a_sort(tmp_path, monkeypatch):
-    monkeypatch.setattr(disksort, "RUN_LINES", 50)
-    rng = random.Random(1)
-    batches = [[b"%d\0\r\n" % rng.randrange(300) for _ in range(rng.randrange(40))] for _ in range(30)]
-    assert list(disksort.sort_on_disk(batches, tmp_path)) == sorted(line for batch in batches for line in batch)

@@ -153,3 +153,9 @@ def test_each_backend_on_the_command_line_keeps_its_own_state(tmp_path):
     assert not ran(done("--backend", "sqlite3", "fetch") + done("fetch"))
     done("clean")
     assert tree(tmp_path) == before
+
+
+def test_a_repository_keeps_a_task_whose_name_came_to_be_ours_later(tmp_path):
+    repository(tmp_path, f"{DODO}def task_words():\n    return {{'actions': ['echo mine > done']}}\n")
+    assert {"words", "ding2tei-words", "dictd"} <= ran(done())
+    assert (tmp_path / "done").read_text() == "mine\n"
