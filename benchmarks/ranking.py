@@ -26,6 +26,9 @@ from ding2tei.words.gather import Gatherer, Said
 from ding2tei.words.rules import Rules
 
 FOLDS, STEPS, PENALTY = 5, 400, 2.0
+# A list of basic words has too few marked senses to weigh their labels, so these weights are held near a value.
+PRIORS = {"dated": -2.0, "register": -1.0, "region": -1.0, "subject": -0.6, "marked_translation": -0.5}
+PRIOR_PENALTY = 60.0
 _NOT_THE_WORD = re.compile(r"\([^()]*\)|(?<!\w)(?:sb\.|sth\.|etw\.|jd[nms]?\.|to|sich|the|der|die|das)(?!\w)|[/…]")
 
 
@@ -47,7 +50,7 @@ def cases(out, path):
     job = Project.open(out=out).jobs[0]
     books = {}
     for name, shards in zip(job.settings.profile("de-en").dictionaries, Words().shards(job), strict=True):
-        starts = [bytes.fromhex(it.words.piece.name.split(" ")[2]) for it in shards]
+        starts = [it.start for it in shards]
         books[name] = msgspec.msgpack.decode(shards[0].spec, type=Rules), starts, shards
     for row in Path(path).read_text("utf-8").splitlines():
         if not row.startswith("#"):
@@ -68,7 +71,7 @@ def choices(case):
     mentions = said.mentions.get(case.word, [])
     rows, texts = [], []
     for mention, found in zip(mentions, evidence(mentions, said.phrases(case.word)), strict=True):
-        rows += [(*it.sense, *it.translation, *it.word) for it in found]
+        rows += [it.values() for it in found]
         texts += [bare(term.orth) for term in mention.sense.translations]
     names, numbers = np.unique(texts, return_inverse=True)
     return np.array(rows, float), numbers, np.isin(names, list(case.accepted))
@@ -83,11 +86,13 @@ def fit(words):
     right, owners = np.concatenate([it[2] for it in words]), np.repeat(range(len(words)), np.diff(firsts))
     last = np.cumsum(np.bincount(texts)) - 1
     weights, mean, square = np.zeros((3, len(KINDS)))
+    priors = np.array([PRIORS.get(name, 0) for name in KINDS])
+    penalties = np.where(priors, PRIOR_PENALTY, PENALTY)
     for step in range(1, STEPS + 1):
         best = rows[np.lexsort((rows @ weights, texts))[last]]
         odds = np.exp(best @ weights)
         wanted = odds * right / np.bincount(owners, odds * right)[owners]
-        slope = (odds / np.bincount(owners, odds)[owners] - wanted) @ best + PENALTY * weights
+        slope = (odds / np.bincount(owners, odds)[owners] - wanted) @ best + penalties * (weights - priors)
         mean, square = 0.9 * mean + 0.1 * slope, 0.99 * square + 0.01 * slope**2
         weights -= 0.1 * (1 - step / STEPS) * mean / (np.sqrt(square) + 1e-9)
     return dict(zip(KINDS, (np.round(weights, 2) + 0.0).tolist(), strict=True))
@@ -101,7 +106,7 @@ def shown(some, weights):
             rules = msgspec.structs.replace(case.rules, ranking=Ranking(case.rules.ranking.weights | weights))
             tools[case.dictionary] = Gatherer(rules), Joiner(rules)
         gatherer, joiner = tools[case.dictionary]
-        words = gatherer.family(case.key, case.mentions)[0].words if case.mentions else []
+        words = gatherer.family(case.key, case.mentions).words
         texts = []
         for it in joiner.articles(case.key, words, case.notices):
             if case.word in (it.spelling, *it.aliases):

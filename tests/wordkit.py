@@ -39,7 +39,7 @@ def articles(lines, direction=0, *, inflections=False):
     for line in lines:
         sides = enrich(line).sides
         records += mentioner.records(sides[direction], sides[1 - direction], line_key(line))
-    gathered = {key: gatherer.family(key, own)[0] for key, own in _by_family(records).items()}
+    gathered = {key: gatherer.family(key, own) for key, own in _by_family(records).items()}
     told = _by_family(notice for it in gathered.values() for notice in notifier.notices(it))
     found = {}
     for key in sorted(gathered.keys() | told.keys()):

@@ -11,6 +11,7 @@ from itertools import groupby
 from pathlib import Path
 
 import msgspec
+import zstandard
 from msgspec import Raw, Struct
 from xxhash import xxh3_64_intdigest
 
@@ -24,6 +25,7 @@ KEYS_PER_SHARD = 256
 _END = b"\xff"
 _RECORDS_PER_BLOCK = 512
 _SHARDS_PER_BATCH = 24
+_LEVEL = 3
 
 _encode = msgspec.msgpack.Encoder().encode
 decode_records = msgspec.msgpack.Decoder(list[bytes]).decode
@@ -35,7 +37,6 @@ class Row(Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
     key: bytes
     records: Raw
     made: bytes = b""
-    sources: bytes = b""
 
 
 _decode_rows = msgspec.msgpack.Decoder(list[Row]).decode
@@ -46,7 +47,7 @@ def read_rows(held: Held | None) -> list[Row]:
 
 
 def pack_rows(rows: list[Row]) -> bytes:
-    return squeeze(_encode(rows))
+    return zstandard.compress(_encode(rows), _LEVEL)
 
 
 class Block(Struct, frozen=True, gc=False):
@@ -154,8 +155,8 @@ def revisions(batch: Batch) -> Iterator[Revision]:
         yield Revision(it.start, rows, changed)
 
 
-def row_of(key: bytes, records: list[bytes], made: bytes = b"", sources: bytes = b"") -> Row:
-    return Row(key, Raw(_encode(records)), made, sources)
+def row_of(key: bytes, records: list[bytes], made: bytes = b"") -> Row:
+    return Row(key, Raw(_encode(records)), made)
 
 
 def _read(batch: Batch, blocks: Iterable[Block]) -> list[bytes]:

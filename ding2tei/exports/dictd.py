@@ -2,13 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
-from functools import lru_cache
 from pathlib import Path
 
 from ding2tei.exports import dictzip
-from ding2tei.exports.format import Export, Opener, Part
-from ding2tei.exports.index import Entry, Index, Keys
+from ding2tei.exports.format import Export, Laid, Opener, Part
+from ding2tei.exports.index import Index, Table
 from ding2tei.exports.plain import PlainLayout
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -19,6 +17,7 @@ MAX_KEY_BYTES = 990
 DIGITS = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 _PAIRS = [bytes([high, low]) for high in DIGITS for low in DIGITS]
 _PLAIN = re.compile(r"[a-z0-9äöüß ]*").fullmatch
+_USUAL_SIGNS = re.compile(r"[!-/:-?’…]")
 
 
 class _Folding(dict[int, str]):
@@ -39,7 +38,9 @@ _FOLDING = _Folding()
 
 def normalise(key: str) -> str:
     lower = key.lower()
-    return lower if _PLAIN(lower) else key.translate(_FOLDING)
+    if _PLAIN(lower):
+        return lower
+    return lower if _PLAIN(lower := _USUAL_SIGNS.sub("", lower)) else key.translate(_FOLDING)
 
 
 def number(value: int) -> bytes:
@@ -49,26 +50,37 @@ def number(value: int) -> bytes:
 
 
 class Dictd(Export):
+    """A key is the folded text, a tab, its rank, and its spelling if that differs.
+
+    Where articles share a key, one that is spelt like it ranks above one that may only be typed so.
+    """
+
+    pack, unpack = staticmethod(dictzip.pack), staticmethod(dictzip.unpack)
+
     def __init__(self, profile: Profile, direction: int) -> None:
         super().__init__(profile, direction)
-        self._layout = PlainLayout(self.markers, normalise)
+        self.crowded, self._layout = self.markers[0].encode(), PlainLayout(self.markers, normalise)
 
     @staticmethod
     def text_name(about: About) -> str:
         return f"{about.name}.dict.dz"
 
-    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
-        lay_out, texts = self._layout.article, []
-        for family in families:
-            texts += [(lay_out(it).encode(), it.spelling, it.aliases) for it in family]
-        return _sealed(texts, self.markers[0].encode())
+    def lay_out(self, family: list[Article], too_long: list[str]) -> list[Laid]:
+        return [(self._layout.article(it).encode(), _keys(it.spelling, it.aliases, too_long)) for it in family]
+
+    def order(self, key: bytes) -> bytes:
+        return key[: key.index(9) + 2]
+
+    def letters(self, keys: list[list[bytes]]) -> str:
+        return "".join(sorted(set(b"".join([key[: key.index(9)] for own in keys for key in own]).decode())))
 
     def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
-        letters = "".join(sorted(set("".join([part.letters for _, part in parts]))))
-        front, front_part = _sealed(_front_matter(about, letters), b"")
-        every = [front_part, *(part for _, part in parts)]
-        pages = [start >> 12 for start in dictzip.starts(every)]
-        index = Index([part.keys for part in every], pages)
+        matter = _front_matter(about, "".join(sorted(set("".join([part.letters for _, part in parts])))))
+        keys = [_keys(f"00database{name}", [], []) for name in matter]
+        front, own = self.sealed(self.pack(list(map(str.encode, matter.values()))), keys, Table({}, [], [], []), [])
+        every = [own, *(part for _, part in parts)]
+        starts = dictzip.starts(every)
+        index = Index([part.keys for part in every], starts, self.order)
         # Both are complete before either is put in place.
         with opener(folder / f"{about.name}.index") as lines, opener(folder / self.text_name(about)) as text:
             text.add("header", dictzip.header(every) + front)
@@ -77,56 +89,35 @@ class Dictd(Export):
             text.add("trailer", dictzip.trailer(every))
             for prefix, name in index.blocks():
                 if lines.reuse(name) is None:
-                    found = index.entries(prefix)
-                    lines.add(name, b"".join([key + _page(pages[at] + page) + tail for (key, page, tail), at in found]))
+                    found = [
+                        _line(key, starts[at] + start, size) for _, at, _, key, (start, size) in index.entries(prefix)
+                    ]
+                    lines.add(name, b"".join(found))
 
 
-@lru_cache(maxsize=1024)
-def _page(value: int) -> bytes:
-    """All but the last two digits of an offset."""
-    return number(value) if value else b""
+def _line(key: bytes, offset: int, size: int) -> bytes:
+    folded, _, spelt = key.partition(b"\t")
+    place = number(offset) + b"\t" + (_PAIRS[size] if 64 <= size < 4096 else number(size))
+    return b"%b\t%b\t%b\n" % (folded, place, spelt[1:]) if len(spelt) > 1 else b"%b\t%b\n" % (folded, place)
 
 
-def _index_keys(keys: Iterable[str]) -> dict[str, str]:
-    """Each key as dictd folds it, and as it is spelt.
-
-    dictd keeps the blanks around a dropped sign, so `a - b` is stored as `a  b` and as `a b`.
-    """
-    found: dict[str, str] = {}
-    for key in keys:
+def _keys(spelling: str, aliases: list[str], too_long: list[str]) -> list[bytes]:
+    """dictd keeps the blanks around a dropped sign, so `a - b` is stored as `a  b` and as `a b`."""
+    found: dict[str, bytes] = {}
+    for key in (spelling, *aliases):
         exact = normalise(key)
-        if tidied := " ".join(exact.split()):
-            found.setdefault(exact, key)
-            found.setdefault(tidied, key)
-    return found
+        tidied = " ".join(exact.split())
+        if len(exact) > MAX_KEY_BYTES // 4 and len(exact.encode()) > MAX_KEY_BYTES:
+            too_long += [key] * (key is spelling)
+            continue
+        for folded in (exact,) if tidied == exact else (exact, tidied):
+            if tidied and folded not in found:
+                rank = 2 if key is not spelling else 0 if len(key) == len(folded) else 1
+                found[folded] = f"{folded}\t{rank}{key if key != folded else ''}".encode()
+    return list(found.values())
 
 
-def _sealed(articles: list[tuple[bytes, str, list[str]]], marker: bytes) -> tuple[bytes, Part]:
-    """A shard starts at a multiple of 64 ** 2, so the last two digits of each offset are final.
-
-    Where articles share a key, one that is spelt like it comes before one that may only be typed so.
-    """
-    entries: tuple[list[Entry], list[Entry], list[Entry]] = [], [], []
-    too_long, offset = [], 0
-    for text, spelling, aliases in articles:
-        size = len(text)
-        place = _PAIRS[offset & 4095] + b"\t" + (_PAIRS[size] if 64 <= size < 4096 else number(size))
-        plain = not aliases and spelling.isalpha()
-        for folded, key in ((normalise(spelling), spelling),) if plain else _index_keys((spelling, *aliases)).items():
-            if len(data := folded.encode()) > MAX_KEY_BYTES:
-                too_long += [key] * (key == spelling and key not in too_long)
-                continue
-            tail = place + b"\n" if key == folded else b"%b\t%b\n" % (place, key.encode())
-            rank = 2 if key != spelling else len(key) != len(folded)
-            entries[rank].append((data + b"\t", offset >> 12, tail))
-        offset += size
-    every = [*entries[0], *entries[1], *entries[2]]
-    letters = "".join(sorted(set(b"".join([entry[0] for entry in every]).decode()) - {"\t"}))
-    chunks, sizes, crc = dictzip.compress(b"".join([text for text, _, _ in articles]))
-    return chunks, Part(sizes, crc, len(articles), Keys.of(every, marker), too_long, letters)
-
-
-def _front_matter(about: About, letters: str) -> list[tuple[bytes, str, list[str]]]:
+def _front_matter(about: About, letters: str) -> dict[str, str]:
     licences = "".join(f"Licence: {terms}\n" for terms in about.licences)
     info = (
         f"{about.title}\n\nEdition: {about.edition}, {about.date}\nMaintainer: {about.publication.maintainer}\n"
@@ -137,5 +128,4 @@ def _front_matter(about: About, letters: str) -> list[tuple[bytes, str, list[str
         info += "Pronunciations are generated by eSpeak NG.\n"
     titled = {"info": info, "short": about.title, "url": about.url, "utf8": ""}
     # dictd takes the first line of the alphabet's entry as the alphabet, so that has no heading.
-    texts = {name: f"00-database-{name}\n{text}\n" for name, text in titled.items()} | {"alphabet": f"{letters}\n"}
-    return [(text.encode(), f"00database{name}", []) for name, text in texts.items()]
+    return {name: f"00-database-{name}\n{text}\n" for name, text in titled.items()} | {"alphabet": f"{letters}\n"}

@@ -11,7 +11,7 @@ from itertools import accumulate
 from zlib_ng import zlib_ng
 
 from ding2tei.errors import LimitError
-from ding2tei.exports.format import Part
+from ding2tei.exports.format import Packed, Part
 
 # The largest multiple of 64 ** 2 within the readers' buffer of 58,315 bytes.
 CHUNK = 14 * 4096
@@ -19,15 +19,22 @@ MAX_CHUNKS = 32_762
 LEVEL = 5
 
 
-def compress(text: bytes) -> tuple[bytes, list[int], int]:
-    """The chunks, the size of each, and the CRC-32 of the padded text."""
+def pack(texts: list[bytes]) -> Packed:
+    """The checksum is the CRC-32 of the padded text, and a place is an offset and a size."""
+    sizes, text = list(map(len, texts)), b"".join(texts)
     text += b"\n" * (-len(text) % CHUNK)
     chunks = []
     for start in range(0, len(text), CHUNK):
         # A fresh compressor and a full flush: dictd aborts on a chunk that ends the stream.
         compressor = zlib_ng.compressobj(LEVEL, zlib_ng.DEFLATED, -15)
         chunks.append(compressor.compress(text[start : start + CHUNK]) + compressor.flush(zlib_ng.Z_FULL_FLUSH))
-    return b"".join(chunks), list(map(len, chunks)), zlib_ng.crc32(text)
+    places = list(zip(accumulate(sizes, initial=0), sizes, strict=False))
+    return Packed(b"".join(chunks), list(map(len, chunks)), zlib_ng.crc32(text), places)
+
+
+def unpack(packed: Packed) -> list[bytes]:
+    text = zlib_ng.decompressobj(-15).decompress(packed.data)
+    return [text[offset : offset + size] for offset, size in packed.places]
 
 
 def starts(parts: Sequence[Part]) -> list[int]:

@@ -3,15 +3,21 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Protocol
 
 from msgspec import Struct
 
-from ding2tei.exports.index import Keys
+from ding2tei.exports.index import Keys, Place, Table
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
 from ding2tei.words.model import Article
+
+# An article as the format stores it, and its keys as the format's index has them.
+Laid = tuple[bytes, list[bytes]]
+# A hash of all that a family's articles are made from, and what makes them.
+Pending = tuple[int, Callable[[], list[Article]]]
 
 
 class Part(Struct, frozen=True, array_like=True, gc=False):
@@ -47,12 +53,24 @@ class File(Protocol):
 Opener = Callable[[Path], AbstractContextManager[File]]
 
 
+class Packed(Struct, frozen=True):
+    """Articles, compressed."""
+
+    data: bytes
+    sizes: list[int]
+    checksum: int
+    places: list[Place]
+
+
 class Export(ABC):
-    """One format, for one direction."""
+    """One format, for one direction. `crowded` and `skip` are for `Keys.of`."""
+
+    crowded = b""
+    skip = 0
 
     def __init__(self, profile: Profile, direction: int) -> None:
         own, other = (profile.languages[side].verbs.lead for side in (direction, 1 - direction))
-        self.profile, self.markers = profile, (own, other)
+        self.markers = own, other
 
     @staticmethod
     @abstractmethod
@@ -60,9 +78,45 @@ class Export(ABC):
         """The file that has the articles."""
 
     @abstractmethod
-    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
-        """Lay out and compress one shard."""
+    def lay_out(self, family: list[Article], too_long: list[str]) -> list[Laid]:
+        """A spelling that the format cannot hold is added to `too_long`."""
+
+    @abstractmethod
+    def order(self, key: bytes) -> bytes: ...
+
+    @abstractmethod
+    def pack(self, texts: list[bytes]) -> Packed: ...
+
+    @abstractmethod
+    def unpack(self, packed: Packed) -> list[bytes]: ...
 
     @abstractmethod
     def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
         """Each part comes with the name under which the file of the articles has its piece at hand."""
+
+    def letters(self, keys: list[list[bytes]]) -> str:
+        return ""
+
+    def part(self, families: Iterable[Pending], old: tuple[bytes, Part] | None = None) -> tuple[bytes, Part]:
+        """One shard. The families that an `old` one holds unchanged are taken from it."""
+        known, table = self._families_in(*old) if old else {}, Table({}, [], [], [])
+        laid: list[Laid] = []
+        too_long: list[str] = []
+        for mark, articles in families:
+            refused = len(too_long)
+            own = known.get(mark) or self.lay_out(articles(), too_long)
+            laid += own
+            table.families.append(mark if len(too_long) == refused else 0)  # Only laying it out again tells of those.
+            table.counts.append(len(own))
+        return self.sealed(self.pack([text for text, _ in laid]), [keys for _, keys in laid], table, too_long)
+
+    def sealed(self, packed: Packed, keys: list[list[bytes]], table: Table, too_long: list[str]) -> tuple[bytes, Part]:
+        table.places = packed.places
+        index = Keys.of(table, keys, self.order, self.crowded, self.skip)
+        return packed.data, Part(packed.sizes, packed.checksum, len(keys), index, too_long, self.letters(keys))
+
+    def _families_in(self, data: bytes, part: Part) -> dict[int, list[Laid]]:
+        table = part.keys.table()
+        laid = list(zip(self.unpack(Packed(data, part.sizes, part.checksum, table.places)), table.keys(), strict=True))
+        spans = pairwise(accumulate(table.counts, initial=0))
+        return {mark: laid[start:end] for mark, (start, end) in zip(table.families, spans, strict=True) if mark}

@@ -4,68 +4,97 @@ Shards are in the order of their families, which is nearly that of any index. So
 their first bytes, draws on few shards, and no more than one block is ever in memory.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
-from operator import itemgetter
-from typing import Any
+from itertools import groupby, repeat
 
 import msgspec
 import xxhash
 import zstandard
 
 _PREFIX = 3
+# Where an article is in its shard: its offset and size, or its bin and item.
+Place = tuple[int, int]
+# What a key sorts by.
+Order = Callable[[bytes], bytes]
+# A key's order, its shard, its article's number there, the key, and the article's place.
+Entry = tuple[bytes, int, int, bytes, Place]
+
+
+class Table(msgspec.Struct, array_like=True, gc=False):
+    """One shard's contents. `blocks` has the keys of each, in order, and the numbers of their articles.
+
+    `families` has a hash of what each was made from, and `counts` the number of its articles.
+    """
+
+    blocks: dict[bytes, msgspec.Raw]
+    places: list[Place]
+    families: list[int]
+    counts: list[int]
+
+    def keys(self) -> list[list[bytes]]:
+        """Of each article."""
+        found: list[list[bytes]] = [[] for _ in self.places]
+        for block in self.blocks.values():
+            for key, number in zip(*_decode_block(block), strict=True):
+                found[number].append(key)
+        return found
+
+
 _encode = msgspec.msgpack.Encoder().encode
-_decode_blocks = msgspec.msgpack.Decoder(dict[bytes, msgspec.Raw]).decode
-_decode_entries = msgspec.msgpack.Decoder(list[tuple[Any, ...]]).decode
-_ORDER = itemgetter(0)
-# An entry starts with its key as the index sorts it. The rest is the format's own.
-Entry = tuple[Any, ...]
+_decode_table = msgspec.msgpack.Decoder(Table).decode
+_decode_block = msgspec.msgpack.Decoder(tuple[list[bytes], list[int]]).decode
 
 
 class Keys(msgspec.Struct, frozen=True, array_like=True, gc=False):
-    """One shard's entries, compressed. `marks` has a hash of those of each block."""
+    """A shard's table, compressed. `marks` has a hash of each block's keys and places."""
 
     count: int
     marks: dict[bytes, int]
-    entries: bytes
+    packed: bytes
 
     @classmethod
-    def of(cls, entries: list[Entry], crowded: bytes = b"", skip: int = 0) -> "Keys":
-        """Entries that sort alike keep their order.
+    def of(cls, table: Table, keys: list[list[bytes]], order: Order, crowded: bytes, skip: int = 0) -> "Keys":
+        """Fill in the table's blocks, from the keys of each article.
 
-        Keys that start like `crowded`, such as `to `, get finer blocks. The first `skip` bytes are no part of a key.
+        Keys that sort like `crowded`, such as `to `, get finer blocks. The first `skip` bytes of an order do not count.
         """
         short = skip + _PREFIX
-        crowded, long = crowded[:short] or b"\xff", short + _PREFIX
-        entries.sort(key=_ORDER)
-        groups = groupby(entries, lambda it: it[0][: long if it[0].startswith(crowded) else short])
-        blocks = {prefix: msgspec.Raw(_encode(list(group))) for prefix, group in groups}
-        marks = {prefix: xxhash.xxh3_64_intdigest(memoryview(data)) for prefix, data in blocks.items()}
-        return cls(len(entries), marks, zstandard.compress(_encode(blocks), 1))
+        crowded, long, marks = crowded[:short] or b"\xff", short + _PREFIX, {}
+        entries = sorted([(order(key), number, key) for number, own in enumerate(keys) for key in own])
+        for prefix, group in groupby(entries, lambda it: it[0][: long if it[0].startswith(crowded) else short]):
+            _, numbers, texts = zip(*group, strict=True)
+            table.blocks[prefix] = msgspec.Raw(_encode((texts, numbers)))
+            marks[prefix] = xxhash.xxh3_64_intdigest(_encode((texts, [table.places[it] for it in numbers])))
+        return cls(len(entries), marks, zstandard.compress(_encode(table), 1))
+
+    def table(self) -> Table:
+        return _decode_table(zstandard.decompress(self.packed))
 
 
 class Index:
-    """`places` has where each shard's articles start, in the unit that its entries count in."""
+    """`starts` has where each shard's articles start, in the unit that its places count in."""
 
-    def __init__(self, shards: Sequence[Keys], places: Sequence[int]) -> None:
-        self._shards, self._places = shards, places
-        self._unpacked = lru_cache(maxsize=64)(lambda at: _decode_blocks(zstandard.decompress(shards[at].entries)))
+    def __init__(self, shards: Sequence[Keys], starts: Sequence[int], order: Order) -> None:
+        self._shards, self._starts, self._order = shards, starts, order
+        self._table = lru_cache(maxsize=64)(lambda at: shards[at].table())
         self._members: dict[bytes, list[int]] = {}
         for at, keys in enumerate(shards):
             for prefix in keys.marks:
                 self._members.setdefault(prefix, []).append(at)
 
     def blocks(self) -> Iterator[tuple[bytes, str]]:
-        """In order, each with a name that stands for its entries and the places that they point to."""
+        """In order, each with a name that stands for its keys and the places that they point to."""
         for prefix in sorted(self._members):
-            marks = [(self._shards[at].marks[prefix], self._places[at]) for at in self._members[prefix]]
+            marks = [(self._shards[at].marks[prefix], self._starts[at]) for at in self._members[prefix]]
             yield prefix, xxhash.xxh3_64_hexdigest(_encode(marks))
 
-    def entries(self, prefix: bytes) -> list[tuple[Entry, int]]:
-        """In order, each with the number of its shard."""
-        members = self._members[prefix]
-        found = [(entry, at) for at in members for entry in _decode_entries(self._unpacked(at)[prefix])]
-        if len(members) > 1:
-            found.sort(key=lambda it: it[0][0])
-        return found
+    def entries(self, prefix: bytes) -> list[Entry]:
+        """In order."""
+        members, found = self._members[prefix], list[Entry]()
+        for at in members:
+            table = self._table(at)
+            keys, numbers = _decode_block(table.blocks[prefix])
+            orders = map(self._order, keys) if len(members) > 1 else repeat(b"")
+            found += zip(orders, repeat(at), numbers, keys, map(table.places.__getitem__, numbers), strict=False)
+        return sorted(found) if len(members) > 1 else found

@@ -23,11 +23,13 @@ class PlainLayout(Layout):
 
     def __init__(self, markers: tuple[str, str], fold: Callable[[str], str]) -> None:
         super().__init__(markers)
-        self._fold, self._own = fold, [""]
+        self._fold = fold
+        self._article: Article
+        self._own: list[str] = []
 
     def start(self, it: Article) -> None:
         super().start(it)
-        self._own = [self._fold(key) for key in self.linked]
+        self._article, self._own = it, []
 
     def text(self, text: str) -> str:
         return text.translate(_BRACES) if "{" in text or "}" in text else text
@@ -36,7 +38,8 @@ class PlainLayout(Layout):
         return f" [{self.text(label.text)}]"
 
     def link(self, key: str) -> str:
-        folded = key.lower() if key.isalpha() else self._fold(key)
+        self._own = self._own or list(map(self._fold, (self._article.spelling, *self._article.aliases)))
+        folded = self._fold(key)
         if folded in self._own or not folded.strip() or len(key) > _LONGEST or "{" in key or "}" in key:
             return self.text(key)
         return f"{{{key.replace(' ', _TIE)}}}"
@@ -64,6 +67,8 @@ class PlainLayout(Layout):
 
 def _wrapped(text: str, first: str, later: str) -> str:
     """`textwrap` would take most of an export's time."""
+    if len(first) + len(text) <= WIDTH:
+        return f"{first}{text}\n".replace(_TIE, " ")
     lines, at, room = first, 0, WIDTH - len(first)
     while len(text) - at > room:
         end = text.rfind(" ", at + 1, at + room + 1)

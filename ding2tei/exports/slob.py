@@ -6,7 +6,7 @@ import sys
 import uuid
 from array import array
 from collections.abc import Iterable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 import msgspec
@@ -14,9 +14,9 @@ import xxhash
 from zlib_ng import zlib_ng
 
 from ding2tei.exports.collation import collation
-from ding2tei.exports.format import Export, Opener, Part
+from ding2tei.exports.format import Export, Laid, Opener, Packed, Part
 from ding2tei.exports.html import HtmlLayout, stylesheet
-from ding2tei.exports.index import Entry, Index, Keys
+from ding2tei.exports.index import Index, Table
 from ding2tei.resources import VERSION
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -34,10 +34,10 @@ _PAGE_START = (
 )
 _PAGE_END = b"</body></html>"
 _U16, _U32 = struct.Struct(">H").pack, struct.Struct(">I").pack
+# A bin, an item, and an empty fragment.
+_PLACE = struct.Struct(">IHx").pack
 # What would make a key mean something else in a relative address, or end the attribute.
 _UNSAFE = re.compile(r"""[%#?/\\:&<>"']""")
-# A page and its keys.
-_Page = tuple[bytes, list[str]]
 
 
 def address(key: str) -> tuple[str, str] | None:
@@ -54,24 +54,45 @@ class Slob(Export):
         super().__init__(profile, direction)
         self._sort_key = collation()
         self._layout = HtmlLayout(self.markers, profile.dialect.labels, address)
+        self.crowded = self._sort_key(self.markers[0]).partition(b"\x01")[0]  # The letters' weights alone.
 
     @staticmethod
     def text_name(about: About) -> str:
         return f"{about.name}-{about.edition}.slob"
 
-    def part(self, families: Iterable[list[Article]]) -> tuple[bytes, Part]:
-        lay_out, pages = self._layout.article, []
-        for family in families:
-            pages += [(_PAGE_START + lay_out(it).encode() + _PAGE_END, [it.spelling, *it.aliases]) for it in family]
-        return self._sealed(pages, TYPES.index(b"text/html;charset=utf-8"))
+    def lay_out(self, family: list[Article], too_long: list[str]) -> list[Laid]:
+        laid = []
+        for it in family:
+            keys = [it.spelling.encode(), *map(str.encode, it.aliases)]
+            if len(keys[0]) > MAX_KEY_BYTES // 4:
+                too_long += [it.spelling] * (len(keys[0]) > MAX_KEY_BYTES)
+                keys = [key for key in keys if len(key) <= MAX_KEY_BYTES]
+            laid.append((_PAGE_START + self._layout.article(it).encode() + _PAGE_END, keys))
+        return laid
+
+    def order(self, key: bytes) -> bytes:
+        return self._sort_key(key.decode())
+
+    def pack(self, texts: list[bytes]) -> Packed:
+        return _pack(texts, TYPES.index(b"text/html;charset=utf-8"))
+
+    def unpack(self, packed: Packed) -> list[bytes]:
+        texts = []
+        for start, end in pairwise(accumulate(packed.sizes, initial=0)):
+            count = int.from_bytes(packed.data[start : start + 4])
+            content = zlib_ng.decompress(packed.data[start + 8 + count : end])
+            bounds = [4 * count + position for position in struct.unpack_from(f">{count}I", content)]
+            texts += [content[at + 4 : stop] for at, stop in pairwise([*bounds, len(content)])]
+        return texts
 
     def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
         css = stylesheet("article")
         sheets = {"~/css/default.css": css, "~/css/night.css": css.replace("(prefers-color-scheme: dark)", "all")}
-        styles, own = self._sealed([(it.encode(), [key]) for key, it in sheets.items()], TYPES.index(b"text/css"))
+        packed = _pack(list(map(str.encode, sheets.values())), TYPES.index(b"text/css"))
+        styles, own = self.sealed(packed, [[key.encode()] for key in sheets], Table({}, [], [], []), [])
         every = [own, *(part for _, part in parts)]
         firsts = list(accumulate([len(part.sizes) for part in every], initial=0))
-        index, count = Index([part.keys for part in every], firsts), sum(part.keys.count for part in every)
+        index, count = Index([part.keys for part in every], firsts, self.order), sum(part.keys.count for part in every)
         # The id follows the content: the same dictionary always has the same one.
         identity = xxhash.xxh3_128(
             _tags(about) + msgspec.msgpack.encode([(it.checksum, it.keys.marks) for it in every])
@@ -85,7 +106,10 @@ class Slob(Export):
             sizes = array("I")
             for prefix, name in index.blocks():
                 if (note := file.reuse(name)) is None:
-                    refs = [key + _U32(firsts[at] + bin_) + tail for (_, key, bin_, tail), at in index.entries(prefix)]
+                    refs = [
+                        _U16(len(key)) + key + _PLACE(firsts[at] + bin_, item)
+                        for _, at, _, key, (bin_, item) in index.entries(prefix)
+                    ]
                     file.add(name, b"".join(refs), note := array("I", map(len, refs)).tobytes())
                 sizes.frombytes(note)
             store = file.size
@@ -95,25 +119,20 @@ class Slob(Export):
             file.rewrite(0, head + struct.pack(">2Q", store, file.size))
             file.rewrite(1, _positions(sizes))
 
-    def _sealed(self, pages: list[_Page], content_type: int) -> tuple[bytes, Part]:
-        bins: list[list[bytes]] = []
-        entries: list[Entry] = []
-        too_long, filled, sort_key = [], BIN_BYTES, self._sort_key
-        for page, keys in pages:
-            if filled >= BIN_BYTES:
-                bins.append([])
-                filled = 0
-            tail = _U16(len(bins[-1])) + b"\0"
-            for key in keys:
-                if len(data := key.encode()) <= MAX_KEY_BYTES:
-                    entries.append((sort_key(key), _U16(len(data)) + data, len(bins) - 1, tail))
-                elif key is keys[0]:
-                    too_long.append(key)
-            bins[-1].append(_U32(len(page)) + page)
-            filled += len(page)
-        packed = [_bin(items, content_type) for items in bins]
-        data, marker = b"".join(packed), sort_key(self.markers[0]).partition(b"\x01")[0]
-        return data, Part(list(map(len, packed)), zlib_ng.crc32(data), len(pages), Keys.of(entries, marker), too_long)
+
+def _pack(pages: list[bytes], content_type: int) -> Packed:
+    bins: list[list[bytes]] = []
+    places, filled = [], BIN_BYTES
+    for page in pages:
+        if filled >= BIN_BYTES:
+            bins.append([])
+            filled = 0
+        places.append((len(bins) - 1, len(bins[-1])))
+        bins[-1].append(_U32(len(page)) + page)
+        filled += len(page)
+    packed = [_bin(items, content_type) for items in bins]
+    data = b"".join(packed)
+    return Packed(data, list(map(len, packed)), zlib_ng.crc32(data), places)
 
 
 def _bin(items: list[bytes], content_type: int) -> bytes:

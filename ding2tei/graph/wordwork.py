@@ -4,12 +4,13 @@ Records are sorted by family twice. Lines give mentions, from which a family's w
 notices, which are joined to the words when a shard is read. Only the records that came or went are moved.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 import msgspec
+from xxhash import xxh3_64_intdigest
 
 from ding2tei.cache.pack import PACK
 from ding2tei.cache.pieces import Held
@@ -29,9 +30,9 @@ from ding2tei.cache.store import Store
 from ding2tei.enrichment.model import RichLine
 from ding2tei.files import digest
 from ding2tei.words.articles import Joiner
-from ding2tei.words.gather import Gatherer, decode_gathered
-from ding2tei.words.mentions import Mentioner, read_citations
-from ding2tei.words.model import Article, Family, Word
+from ding2tei.words.gather import Gathered, Gatherer, decode_gathered, is_lone
+from ding2tei.words.mentions import CITATION_BYTES, Mentioner, citations
+from ding2tei.words.model import Article, Family
 from ding2tei.words.notices import Notifier
 from ding2tei.words.rules import Rules
 
@@ -43,15 +44,18 @@ class _Tools:
     def __init__(self, spec: bytes) -> None:
         self.rules = msgspec.msgpack.decode(spec, type=Rules)
         self.mentioner = Mentioner(self.rules.speller(), self.rules.spelling.commonest)
-        self.joiner = Joiner(self.rules)
-
-    @cached_property
-    def gatherer(self) -> Gatherer:
-        return Gatherer(self.rules)
+        self.gatherer, self.joiner = Gatherer(self.rules), Joiner(self.rules)
 
     @cached_property
     def notifier(self) -> Notifier:
         return Notifier(self.rules, self.gatherer)
+
+    def gathered(self, row: Row) -> Gathered:
+        """A family of one sense is gathered as quickly as it would be read, so only its record is kept."""
+        return decode_gathered(row.made) if row.made else self.gatherer.family(row.key, decode_records(row.records))
+
+    def articles(self, key: bytes, row: Row | None, told: msgspec.Raw | None) -> list[Article]:
+        return self.joiner.articles(key, self.gathered(row).words if row else [], decode_records(told) if told else ())
 
 
 _tools = lru_cache(maxsize=4)(_Tools)
@@ -96,18 +100,20 @@ def gather(work: tuple[Direction, Batch]) -> tuple[list[Held], Changes]:
     removed: list[bytes] = []
     for it in revisions(batch):
         for key, records in it.changed.items():
-            before, made = it.rows.pop(key).made if key in it.rows else b"", b""
+            old, gathered = it.rows.pop(key, None), family(key, records)
             if records:
-                gathered, citations = family(key, records)
-                made = _encode(gathered) if gathered.words else b""
-                it.rows[key] = row_of(key, records, made, citations)
-                if made != before:
-                    added += notices(gathered)
-            if before and made != before:
-                removed += notices(decode_gathered(before))
+                it.rows[key] = row_of(key, records, b"" if is_lone(key, records) else _encode(gathered))
+            if not (old and records and _content(old) == _content(it.rows[key])):
+                added += notices(gathered)
+                removed += notices(tools.gathered(old)) if old else ()
         rows = _in_order(it.rows)
-        pieces.append((it.start.hex(), pack_rows(rows), digest(b"".join([row.made for row in rows])).encode()))
+        pieces.append((it.start.hex(), pack_rows(rows), digest(b"".join(map(_content, rows))).encode()))
     return put_aside(direction.scratch, pieces), changes_of(added, removed, direction.old_starts, direction.scratch)
+
+
+def _content(row: Row) -> bytes:
+    """What a row's words follow from, less their citations."""
+    return row.made or bytes(row.records)[:-CITATION_BYTES]
 
 
 def deliver(work: tuple[Direction, Batch]) -> list[Held]:
@@ -130,6 +136,7 @@ class WordShard:
     """A range of one dictionary's families, which can be handed to a worker."""
 
     spec: bytes
+    start: bytes
     words: Held
     notices: Held
 
@@ -144,22 +151,24 @@ class WordShard:
 
     def families(self) -> Iterator[Family]:
         """In the order of their keys."""
-        for key, words, articles, citations in self._read():
-            yield Family(key, words, articles, read_citations(citations))
+        tools = _tools(self.spec)
+        for key, row, told in self._rows():
+            words, cited = (tools.gathered(row).words, citations(key, decode_records(row.records))) if row else ([], [])
+            if articles := tools.joiner.articles(key, words, decode_records(told) if told else ()):
+                yield Family(key, words, articles, cited)
 
     def articles(self) -> Iterator[list[Article]]:
         """Of each family."""
-        return (articles for _, _, articles, _ in self._read())
+        return filter(None, (articles() for _, articles in self.pending()))
 
-    def records(self) -> dict[bytes, list[bytes]]:
-        """What each family was gathered from."""
-        return {row.key: decode_records(row.records) for row in read_rows(self.words)}
+    def pending(self) -> Iterator[tuple[int, Callable[[], list[Article]]]]:
+        """For each family, a hash of what its articles are made from, and what makes them."""
+        articles = _tools(self.spec).articles
+        for key, row, told in self._rows():
+            content = _content(row) if row else b""
+            yield xxh3_64_intdigest(content + bytes(told) if told else content), partial(articles, key, row, told)
 
-    def _read(self) -> Iterator[tuple[bytes, list[Word], list[Article], bytes]]:
-        join = _tools(self.spec).joiner.articles
-        rows = {row.key: row for row in read_rows(self.words) if row.made}
+    def _rows(self) -> list[tuple[bytes, Row | None, msgspec.Raw | None]]:
+        rows = {row.key: row for row in read_rows(self.words)}
         told = {row.key: row.records for row in read_rows(self.notices)}
-        for key in sorted(rows.keys() | told.keys()):
-            row, notices = rows.get(key), told.get(key)
-            words = decode_gathered(row.made).words if row else []
-            yield key, words, join(key, words, decode_records(notices) if notices else ()), row.sources if row else b""
+        return [(key, rows.get(key), told.get(key)) for key in sorted(rows.keys() | told.keys())]

@@ -40,18 +40,18 @@ class Joiner:
         if told:
             found += [_article(Word(spelling), pointers, references) for spelling, pointers in told.items()]
         if len(found) == 1:
-            found[0].aliases = self._other_keys(found[0])
+            found[0].aliases = self._other_keys(found[0], key)
             return found
         found.sort(key=lambda it: (-it.score, it.spelling))
-        return self._linked(found)
+        return self._linked(found, key)
 
-    def _other_keys(self, it: Article) -> list[str]:
-        keys = self._typed(it.spelling)
+    def _other_keys(self, it: Article, family: bytes) -> list[str]:
+        keys = self._typed(it.spelling, family)
         if self._marker and _is_verb(it) and not it.spelling.startswith(self._marker):
             return [*keys, *[self._marker + key for key in (it.spelling, *keys)]]
         return keys
 
-    def _linked(self, found: list[Article]) -> list[Article]:
+    def _linked(self, found: list[Article], family: bytes) -> list[Article]:
         """A word owns its spelling. A way of typing goes to the likeliest word, and the owner links to the others."""
         owners = {it.spelling: it for it in found if it.homographs or it.form_of}
         for it in list(owners.values()):
@@ -60,7 +60,7 @@ class Joiner:
                 head.aliases.append(it.spelling)
         for it in found:
             if owner := owners.get(it.spelling):
-                for key in self._other_keys(it):
+                for key in self._other_keys(it, family):
                     if key not in owners:
                         owners[key] = owner
                         owner.aliases.append(key)
@@ -68,7 +68,7 @@ class Joiner:
                         owners[key].see.append(owner.spelling)
         for it in found:
             if owners.setdefault(it.spelling, it) is it and not (it.homographs or it.form_of):
-                it.aliases = [key for key in self._typed(it.spelling) if owners.setdefault(key, it) is it]
+                it.aliases = [key for key in self._typed(it.spelling, family) if owners.setdefault(key, it) is it]
         kept = [it for it in found if owners[it.spelling] is it]
         for it in kept:
             for other in kept:

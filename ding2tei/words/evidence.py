@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from math import log, log1p
 from operator import mul
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from ding2tei.enrichment.model import Label, Term
 from ding2tei.errors import Ding2TeiError
@@ -14,7 +16,7 @@ from ding2tei.words.mentions import Mention
 _BLANKS = bytes(code if code > 127 or chr(code).isalnum() else 32 for code in range(256))
 
 
-class OfSense(NamedTuple):
+class OfSense(Struct, frozen=True, gc=False):
     """The evidence of a sense's own line. Counts are logarithms."""
 
     examples: float
@@ -23,6 +25,7 @@ class OfSense(NamedTuple):
     translations: float
     later_group: float
     later_unit: float
+    dated: float
     register: float
     region: float
     subject: float
@@ -35,7 +38,7 @@ class OfSense(NamedTuple):
     only_a_key: float
 
 
-class OfTranslation(NamedTuple):
+class OfTranslation(Struct, frozen=True, gc=False):
     """The evidence of a translation within its sense."""
 
     later_translation: float
@@ -47,7 +50,7 @@ class OfTranslation(NamedTuple):
     spelt_alike: float
 
 
-class OfWord(NamedTuple):
+class OfWord(Struct, frozen=True, gc=False):
     """The evidence of all lines: the word's senses that have the translation, and the phrases where they face."""
 
     senses: float
@@ -57,7 +60,7 @@ class OfWord(NamedTuple):
     facing_share: float
 
 
-class Adjustments(NamedTuple):
+class Adjustments(Struct, frozen=True, gc=False):
     """What is added to a score: another word's, where a spelling stands for it; a translation's that stood before."""
 
     listed_form: float
@@ -67,13 +70,17 @@ class Adjustments(NamedTuple):
     repeated: float
 
 
-class Evidence(NamedTuple):
+class Evidence(Struct, frozen=True, gc=False):
     sense: OfSense
     translation: OfTranslation
     word: OfWord
 
+    def values(self) -> tuple[float, ...]:
+        """In the order of KINDS."""
+        return astuple(self.sense) + astuple(self.translation) + astuple(self.word)
 
-KINDS = (*OfSense._fields, *OfTranslation._fields, *OfWord._fields)
+
+KINDS = (*OfSense.__struct_fields__, *OfTranslation.__struct_fields__, *OfWord.__struct_fields__)
 
 
 class Phrases:
@@ -115,7 +122,7 @@ def evidence(mentions: Sequence[Mention], phrases: Phrases) -> list[list[Evidenc
 
 def _of_sense(it: Mention) -> OfSense:
     sense, term = it.sense, it.sense.term
-    register, region, subject = _kinds(term.labels) if term.labels else (False, False, False)
+    dated, register, region, subject = _kinds(term.labels) if term.labels else (False,) * 4
     return OfSense(
         log1p(len(sense.examples)),
         0 if it.group else log(it.breadth),
@@ -123,6 +130,7 @@ def _of_sense(it: Mention) -> OfSense:
         log1p(len(sense.translations)),
         it.group,
         log1p(it.unit),
+        dated,
         register,
         region,
         subject,
@@ -136,16 +144,17 @@ def _of_sense(it: Mention) -> OfSense:
     )
 
 
-def _kinds(labels: tuple[Label, ...]) -> tuple[bool, bool, bool]:
+def _kinds(labels: tuple[Label, ...]) -> tuple[bool, bool, bool, bool]:
+    """Whether they mark a sense as dated or rare, and as of a register, a region or a subject."""
     types = {label.type for label in labels if label.scope != "reading"}
-    return bool(types - {"geo", "dom"}), "geo" in types, "dom" in types
+    return bool(types & {"time", "plev"}), bool(types & {"reg", "style", "acc", "lang"}), "geo" in types, "dom" in types
 
 
 def _of_translation(term: Term, place: int, spelling: str) -> OfTranslation:
     text = term.orth
     return OfTranslation(
         log(place),
-        bool(term.labels),
+        bool(term.labels) and any(label.type != "dom" for label in term.labels),
         bool(term.notes),
         bool(term.collocs),
         log1p(text.count(" ")),
@@ -158,15 +167,15 @@ class Scales:
     """The weights, in the order of the evidence. One that the configuration lacks is 0."""
 
     def __init__(self, weights: Mapping[str, float]) -> None:
-        known = (*KINDS, *Adjustments._fields)
+        known = (*KINDS, *Adjustments.__struct_fields__)
         for name in (name for name in weights if name not in known):
             raise Ding2TeiError(f"ranking.weights: there is no evidence '{name}'{suggest(name, known)}")
         self.weights = [weights.get(name, 0) for name in KINDS]
-        self._sense = self.weights[: len(OfSense._fields)]
-        self._rest = self.weights[len(OfSense._fields) :]
-        self.adjustments = Adjustments(*[weights.get(name, 0) for name in Adjustments._fields])
+        self._sense = self.weights[: len(OfSense.__struct_fields__)]
+        self._rest = self.weights[len(OfSense.__struct_fields__) :]
+        self.adjustments = Adjustments(*[weights.get(name, 0) for name in Adjustments.__struct_fields__])
 
     def scores(self, found: list[Evidence]) -> list[float]:
         """Of one sense's translations. Rounded, so that no platform's last digit decides an order."""
-        base = sum(map(mul, self._sense, found[0].sense)) if found else 0
-        return [round(sum(map(mul, self._rest, it.translation + it.word), base), 2) for it in found]
+        base = sum(map(mul, self._sense, astuple(found[0].sense))) if found else 0
+        return [round(sum(map(mul, self._rest, astuple(it.translation) + astuple(it.word)), base), 2) for it in found]

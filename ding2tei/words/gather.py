@@ -2,17 +2,18 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 
 import msgspec
 
 from ding2tei.enrichment.model import Form, Record
 from ding2tei.morphology.lexemes import trusted
 from ding2tei.morphology.model import Lemma
+from ding2tei.morphology.paradigms import Inflector
 from ding2tei.settings.dialect import Pos
 from ding2tei.words.evidence import Phrases, Scales, evidence
 from ding2tei.words.homographs import NO_KIND, by_kind, kind_of, shared_forms, without_forms
-from ding2tei.words.mentions import CITATION_BYTES, FIELD, INSIDE, SENSE, Mention, read_mention
+from ding2tei.words.mentions import FIELD, INSIDE, SENSE, Mention, read_mention
 from ding2tei.words.model import GIST_LENGTH, Homograph, Phrase, Pick, Pointer, Sense, Word
 from ding2tei.words.rules import Rules
 from ding2tei.words.senses import Scored, gist_of, gist_text, merged, ranked
@@ -32,29 +33,26 @@ decode_gathered = msgspec.msgpack.Decoder(Gathered).decode
 
 
 class Said(msgspec.Struct, gc=False):
-    """A family's records, read. A mention's sense has its place among the `citations`."""
+    """A family's records, read. A mention's sense has its place among the citations."""
 
     mentions: dict[str, list[Mention]]
     inside: dict[str, list[list[bytes]]]
     asked: list[tuple[bytes, str]]
-    citations: bytes
 
     @classmethod
     def of(cls, key: bytes, records: Sequence[bytes]) -> "Said":
-        found, start = cls({}, {}, [], b""), len(key) + len(SENSE)
-        cited: list[bytes] = []
+        found, start, senses = cls({}, {}, []), len(key) + len(SENSE), 0
         for record in records:
             if record[start - 1] == SENSE[1]:
-                it = read_mention(record, start, len(cited))
+                it = read_mention(record, start, senses)
                 found.mentions.setdefault(it.spelling, []).append(it)
-                cited.append(record[-CITATION_BYTES:])
+                senses += 1
             elif record[start - 1] == INSIDE[1]:
                 fields = record[start:].split(FIELD, 2)
                 found.inside.setdefault(fields[0].decode(), []).append(fields)
             else:
                 asker, _, word = record[start:].partition(FIELD)
                 found.asked.append((asker, word.decode()))
-        found.citations = b"".join(cited)
         return found
 
     def phrases(self, spelling: str) -> Phrases:
@@ -62,26 +60,33 @@ class Said(msgspec.Struct, gc=False):
         return Phrases([facing for _, _, facing in inside]) if inside else _NO_PHRASES
 
 
+def is_lone(key: bytes, records: Sequence[bytes]) -> bool:
+    return len(records) == 1 and records[0][len(key) + 1] == SENSE[1]
+
+
 class Gatherer:
     """For one direction."""
 
     def __init__(self, rules: Rules) -> None:
         self.scales = Scales(rules.ranking.weights)
-        self.inflector = rules.inflector()
+        self._rules = rules
         self.gist_text = partial(gist_text, rules.facing_marker, rules.facing_reflexives)
         self._capital_nouns = rules.language.nouns.capitalised
 
-    def family(self, key: bytes, records: Sequence[bytes]) -> tuple[Gathered, bytes]:
-        """The words, and the citations that their senses refer to. The records are sorted."""
-        if len(records) == 1 and records[0][len(key) + 1] == SENSE[1]:
-            lone = read_mention(records[0], len(key) + len(SENSE), 0)
-            return Gathered([self._lone(lone)]), records[0][-CITATION_BYTES:]
+    @cached_property
+    def inflector(self) -> Inflector:
+        return self._rules.inflector()
+
+    def family(self, key: bytes, records: Sequence[bytes]) -> Gathered:
+        """The records are sorted."""
+        if is_lone(key, records):
+            return Gathered([self._lone(read_mention(records[0], len(key) + len(SENSE), 0))])
         found = Said.of(key, records)
         words = [self._word(spelling, it, found.phrases(spelling)) for spelling, it in found.mentions.items()]
         if found.inside:
             words += _only_inside(found)
         asked = [(asker, word) for asker, word in dict.fromkeys(found.asked) if word in found.mentions]
-        return Gathered(words, asked), found.citations
+        return Gathered(words, asked)
 
     def _lone(self, it: Mention) -> Word:
         """Most words have one sense and no other evidence, and keep the order of their line."""
@@ -96,7 +101,8 @@ class Gatherer:
             forms, pron = tuple([form for form in term.forms if form.kind == "infl"]), term.pron
             sense = without_forms(sense)
         homograph = Homograph((sense,), gist, *kind_of(sense, it.spelling), forms, pron)
-        return Word(it.spelling, (homograph,), (), _lemmas([it]) if homograph.pos or forms else ())
+        lemmas = _lemmas([it]) if sense.via else (Lemma.of(term),) if homograph.pos or forms else ()
+        return Word(it.spelling, (homograph,), (), lemmas)
 
     def _word(self, spelling: str, mentions: list[Mention], phrases: Phrases) -> Word:
         if len(mentions) == 1 and not phrases.count:

@@ -6,7 +6,7 @@ gathered without its lines; and but for its citation it is the same whatever els
 
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import msgspec
 from msgspec.structs import force_setattr, replace
@@ -53,10 +53,10 @@ def read_mention(record: bytes, start: int, number: int) -> Mention:
     return mention
 
 
-def read_citations(data: bytes) -> list[Citation]:
-    """From the ends of records, joined."""
-    ends = range(CITATION_BYTES, len(data) + 1, CITATION_BYTES)
-    return [Citation(data[end - CITATION_BYTES : end - 2].hex(), int.from_bytes(data[end - 2 : end])) for end in ends]
+def citations(key: bytes, records: Iterable[bytes]) -> list[Citation]:
+    """Of the senses among a family's records."""
+    senses = (record for record in records if record[len(key) + 1] == SENSE[1])
+    return [Citation(record[-CITATION_BYTES:-2].hex(), int.from_bytes(record[-2:])) for record in senses]
 
 
 def shown(term: Term, marker: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ding2tei.enrichment.model import RichLine
 from ding2tei.words.evidence import KINDS, Evidence, evidence
 from ding2tei.words.gather import Gatherer, Said
-from ding2tei.words.mentions import Mentioner, read_citations
+from ding2tei.words.mentions import Mentioner, citations
 from ding2tei.words.model import Sense
 from ding2tei.words.rules import Rules
 
@@ -24,8 +24,8 @@ def reasons(word: str, lines: Iterable[tuple[int, RichLine]], rules: Rules, dire
     )
     records = sorted(record for record in every if record.startswith(key + b"\0"))
     said = Said.of(key, records)
-    numbers = [int(it.line, 16) for it in read_citations(said.citations)]
-    for it in gatherer.family(key, records)[0].words if said.mentions else ():
+    numbers = [int(it.line, 16) for it in citations(key, records)]
+    for it in gatherer.family(key, records).words:
         if it.spelling not in (word, word.removeprefix(speller.marker)) or it.spelling not in said.mentions:
             continue
         mentions, phrases = said.mentions[it.spelling], said.phrases(it.spelling)
@@ -55,7 +55,7 @@ def _texts(sense: Sense) -> str:
 
 
 def _sum(found: Evidence, gatherer: Gatherer) -> tuple[float, str]:
-    values = (*found.sense, *found.translation, *found.word)
+    values = found.values()
     shares = [
         (name, value * weight) for name, value, weight in zip(KINDS, values, gatherer.scales.weights, strict=True)
     ]

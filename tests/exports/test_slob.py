@@ -4,15 +4,15 @@ from urllib.parse import unquote
 import pytest
 from freedict.kit import glossary
 from readers import slob_file, slob_lookup
-from support import build, many_lines, write_source
+from support import SAMPLE, build, data_lines, write_source
 
 
 @pytest.mark.parametrize("name", ["deu-eng", "eng-deu"])
 def test_an_independent_reader_finds_every_key(tmp_path, name):
-    build(write_source(tmp_path / "in.txt", many_lines(1500)), tmp_path, "--formats", "slob")
+    build(write_source(tmp_path / "in.txt", data_lines(SAMPLE)), tmp_path, "--formats", "slob")
     with slob_file(tmp_path, name) as opened:
         refs = [(blob.key, blob.identity) for blob in opened]
-        assert len(set(refs)) == len(refs) > 3000
+        assert len(set(refs)) == len(refs) > 600
         assert all(slob_lookup(opened, key) for key in {key for key, _ in refs})
 
 

@@ -3,6 +3,7 @@
 The files are their own cache: each has a piece for each shard, and one for each block of its index.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -60,8 +61,8 @@ class ExportStep(Step):
             folder = job.project.out / about.name / "build" / self.name
             it = _Dictionary(_Format(self.name, self.export, profile, own), about, folder, job.cache, mark, [], {})
             it.held.update(it.output(folder / it.format.made().text_name(about)).last())
-            it.names.extend(shard.digest for shard in shards)
-            new = [shard for shard in shards if f"{mark}-{shard.digest}" not in it.held]
+            it.names.extend(map(_name, shards))
+            new = _missing(shards, it.held, mark)
             missing += [(it.format, new[at : at + _SHARDS_PER_BATCH]) for at in range(0, len(new), _SHARDS_PER_BATCH)]
             both.append(it)
         count = sum(len(shards) for _, shards in missing)
@@ -95,15 +96,32 @@ class _Format:
         return kind(msgspec.msgpack.decode(self.profile, type=Profile), self.direction)
 
 
-def _lay_out(scratch: Path, mark: str, batch: "tuple[_Format, list[WordShard]]") -> list[Held]:
-    export = batch[0].made()
-    parts = ((f"{mark}-{shard.digest}", *export.part(shard.articles())) for shard in batch[1])
-    return put_aside(scratch, ((name, data, msgspec.msgpack.encode(part)) for name, data, part in parts))
+def _name(shard: "WordShard") -> str:
+    return f"shard {shard.start.hex()} {shard.digest}"
+
+
+def _missing(shards: "list[WordShard]", held: dict[str, Held], mark: str) -> "list[tuple[WordShard, Held | None]]":
+    """The shards that have no piece, each with the old piece that started at or before it."""
+    old = {bytes.fromhex(name.split(" ")[1]): it for name, it in held.items() if name.startswith(f"{mark}-shard ")}
+    starts = sorted(old)
+    places = ((it, bisect_right(starts, it.start)) for it in shards if f"{mark}-{_name(it)}" not in held)
+    return [(shard, old[starts[after - 1]] if after else None) for shard, after in places]
+
+
+def _lay_out(scratch: Path, mark: str, batch: "tuple[_Format, list[tuple[WordShard, Held | None]]]") -> list[Held]:
+    from ding2tei.exports.format import Part
+
+    export, pieces = batch[0].made(), []
+    for shard, held in batch[1]:
+        old = (held.read(), msgspec.msgpack.decode(held.piece.note, type=Part)) if held else None
+        data, part = export.part(shard.pending(), old)
+        pieces.append((f"{mark}-{_name(shard)}", data, msgspec.msgpack.encode(part)))
+    return put_aside(scratch, pieces)
 
 
 @dataclass(frozen=True)
 class _Dictionary:
-    """`names` are the digests of its shards. `held` has the pieces at hand for the file of its articles."""
+    """`names` are those of its shards' pieces. `held` has the pieces at hand for the file of its articles."""
 
     format: _Format
     about: About

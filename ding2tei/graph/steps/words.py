@@ -107,8 +107,8 @@ class Words(Step):
             raise Ding2TeiError(f"{output.ledger}: changed while the build ran; run it again")
         return [
             [
-                WordShard(spec, *pair)
-                for pair in zip(_shards(held, _WORDS, own).values(), _shards(held, _NOTICES, own).values(), strict=True)
+                WordShard(spec, start, words, held[f"{_NOTICES} {own} {start.hex()}"])
+                for start, words in _shards(held, _WORDS, own).items()
             ]
             for own, spec in enumerate(_specs(job))
         ]
