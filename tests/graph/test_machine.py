@@ -48,10 +48,11 @@ SETTINGS = [
     {"inflections": True},
     {"dialects": {"de-en": {"labels": {"ugs.": ["hint", "loosely"]}}}},
     {"publication": {"revision": "fd2"}},
+    {"publication": {"maintainer": "The maintainers"}},
 ]
 PLACES = st.integers(0, 99)
 # Each change is followed by a build, by one that is killed before its nth change to a file, or by nothing.
-MOMENTS = st.sampled_from(range(250))
+MOMENTS = st.sampled_from(range(300))
 THEN = st.sampled_from(["build", MOMENTS, "build", MOMENTS, "wait"]).flatmap(
     lambda then: st.just(then) if isinstance(then, str) else then
 )
@@ -143,8 +144,8 @@ class Builds(RuleBasedStateMachine):
         then=THEN,
     )
     def damage(self, pattern, start, stride, damage, then):
-        # Without its receipt, `folders` takes its files for the maintainer's, and rightly leaves them alone.
-        files = [it for it in sorted(self.world.out.glob(pattern)) if it.is_file() and it.name != "folders.receipt"]
+        # Without its records, `folders` takes its files for the maintainer's, and rightly leaves them alone.
+        files = [it for it in sorted(self.world.out.glob(pattern)) if it.is_file() and it.stem != "folders"]
         for path in files[start % max(len(files), 1) :: stride]:
             damage(path)
         self.parsed = None

@@ -150,6 +150,17 @@ def test_damaged_files_are_made_again(tmp_path, damage, pattern):
     assert {path: path.read_bytes() for path in out.glob(".ding2tei/*/*/*")} == packs
 
 
+def test_a_readme_that_a_killed_build_wrote_is_still_ours(tmp_path):
+    def build_by(maintainer):
+        (tmp_path / "ding2tei.yaml").write_text(f"version: 1\npublication: {{maintainer: {maintainer}}}\n")
+        build(write_source(tmp_path / "in.txt", ["Haus :: house"]), tmp_path / "out", "--formats", "tei")
+
+    build_by("First")
+    (tmp_path / "out/.ding2tei/main/folders.receipt").unlink()  # As if the kill came just before it was written.
+    build_by("Second")
+    assert "Maintainer: Second" in (tmp_path / "out/deu-eng/README").read_text()
+
+
 def test_a_second_build_waits(update, out):
     with (out / ".ding2tei" / "lock").open("ab") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)

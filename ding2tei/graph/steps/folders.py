@@ -4,9 +4,11 @@ A file is ours while it is as we last wrote it. Any other is the maintainer's, a
 replaced or removed. So the record of them is the task's result, not its list of files.
 """
 
+import contextlib
 from pathlib import Path
 from typing import Any
 
+from ding2tei.cache.sealed import read_sealed, write_sealed
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import digest, file_digest, write_file
 from ding2tei.graph.project import Job
@@ -32,28 +34,36 @@ class Folders(Step):
 
     def run(self, job: Job) -> Outcome:
         out, wanted, ours = job.project.out, _wanted(job), self._ours(job)
-        for path, mark in list(ours.items()):
-            if path not in wanted or mark != _mark(wanted[path]):
-                (out / path).unlink()
-                del ours[path]
-        for path, content in wanted.items():
-            if not _found(out / path):
-                if isinstance(content, bytes):
-                    write_file(out / path, content)
-                else:
-                    (out / path).symlink_to(content)
-                ours[path] = _mark(content)
-        return Outcome(ours)
+        due = {
+            path: _mark(content)
+            for path, content in wanted.items()
+            if (ours[path] != _mark(content) if path in ours else not _found(out / path))
+        }
+        # Noted first, or the files of a run that is killed before its receipt would pass for the maintainer's.
+        write_sealed(self._notes(job), [*ours.items(), *due.items()])
+        for path in ours.keys() - wanted.keys():
+            (out / path).unlink()
+        for path in due:
+            content = wanted[path]
+            if isinstance(content, str) or (out / path).is_symlink():
+                (out / path).unlink(missing_ok=True)
+            if isinstance(content, bytes):
+                write_file(out / path, content)
+            else:
+                (out / path).symlink_to(content)
+        return Outcome({path: mark for path, mark in (ours | due).items() if path in wanted})
 
     def published(self, job: Job) -> list[Path]:
         return [job.project.out / path for path in self._ours(job)]
 
     def _ours(self, job: Job) -> dict[str, str]:
-        try:
-            written = job.result(self.name, dict[str, str])
-        except Ding2TeiError:
-            return {}
-        return {path: mark for path, mark in written.items() if _found(job.project.out / path) == mark}
+        written = read_sealed(self._notes(job), list[tuple[str, str]]) or []
+        with contextlib.suppress(Ding2TeiError):
+            written += job.result(self.name, dict[str, str]).items()
+        return {path: mark for path, mark in written if _found(job.project.out / path) == mark}
+
+    def _notes(self, job: Job) -> Path:
+        return job.cache / f"{self.name}.written"
 
 
 def _wanted(job: Job) -> dict[str, Content]:
