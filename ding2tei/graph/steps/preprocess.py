@@ -1,7 +1,7 @@
 """preprocess: read the source, apply its fix set, and cut it into shards."""
 
 from collections.abc import Iterator, Mapping
-from itertools import chain, pairwise
+from itertools import chain, count, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -25,8 +25,8 @@ from ding2tei.resources import SCHEMAS
 from ding2tei.source.doubts import depends_on
 from ding2tei.source.header import Header
 
-# A new source of so many bytes has work for the pool later.
-_LARGE = 2_000_000
+# So many new shards are work for the pool later.
+_MANY_SHARDS = 32
 _NUMBERS = "numbers.json"
 # Line numbers that follow each other: the first, and how many.
 _Runs = list[tuple[int, int]]
@@ -87,7 +87,7 @@ class _Numbers(Mapping[str, list[int]]):
 
     def __getitem__(self, shard: str) -> list[int]:
         if shard not in self._expanded:
-            self._expanded[shard] = [*chain(*(range(first, first + count) for first, count in self._runs[shard]))]
+            self._expanded[shard] = [*chain(*(range(first, first + size) for first, size in self._runs[shard]))]
         return self._expanded[shard]
 
     def __iter__(self) -> Iterator[str]:
@@ -125,14 +125,15 @@ class Preprocess(Step):
         from ding2tei.cache.shards import Cutter
 
         source, store, cutter = source_of(job), _store(job), Cutter()
-        if not (have := store.sound()) and source.text.path.stat().st_size > _LARGE:
-            warm_up(job.project.workers)
+        have, new = store.sound(), count(1)
         reader = ChunkReader(source.text, source.fixes.fixes, job.cache / f"{self.name}.chunks", _code())
         names: dict[str, str] = {}
         runs: dict[str, _Runs] = {}
         for shard in cutter.shards(reader.lines()):
             name = have.get(shard_id := shard.id)
             names[shard_id] = name or store.write(shard_id, PACK.encode(shard.line_keys(), [shard.texts]))
+            if not name and next(new) == _MANY_SHARDS:
+                warm_up(job.project.workers)
             runs[shard_id] = _runs(shard.numbers)
         if not names:
             raise Ding2TeiError(f"{source.text.name}: the fixes leave no line")
