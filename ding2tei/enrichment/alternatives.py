@@ -73,7 +73,9 @@ def _with_labels_in_place(term: Term, lexicon: Lexicon) -> Term:
     placed = [it for it in placed if it.type in kinds]
     for label in reversed(placed):
         text = f"{text[: label.at]} {opener}{label.text}{closer}{text[label.at :]}"
-    return replace(term, labels=tuple([it for it in term.labels if it not in placed]), notes=(*term.notes, text))
+    return replace(
+        term, labels=tuple([it for it in term.labels if it not in placed]), notes=(*term.notes, text.strip())
+    )
 
 
 def _persons(text: str, words: Words) -> list[str]:
@@ -103,7 +105,9 @@ def _list(source: str, term: Term, words: Words) -> Term:
         return term
     lasts = {item[-1] for item in items}
     single = all(len(item) == 1 for item in items) and len({item[0][0].isupper() for item in items}) == 1
-    if not (single or len(lasts) == 1 or len({(item[0], len(item)) for item in items}) == 1):
+    sizes = {len(item) for item in items}
+    same_start = len({item[0] for item in items}) == 1 and (len(sizes) == 1 or 1 in sizes)
+    if not (single or len(lasts) == 1 or same_start):
         return term
     texts = term.orth.split(", ")
     owned = [[it for it in term.labels if it.type != "dom" and is_labelled(text, it, source)] for text in texts]

@@ -106,7 +106,8 @@ def _placeholders(term: Term, words: Words) -> Term:
     if words.is_sentence(term.text):
         return term
     before, rest = _cut_front(term.text, words)
-    rest, after = _cut_back(rest, words, keep_preposition=words.head_first and term.grammar.pos != "n")
+    governs = term.grammar.pos == "prep" or (words.head_first and term.grammar.pos != "n")  # "in Bezug auf"
+    rest, after = _cut_back(rest, words, keep_preposition=governs)
     grammar = term.grammar
     if grammar.pos == "v" and "refl" not in grammar.subc and words.reflexive_verb.match(term.text):
         grammar = replace(grammar, subc=(*grammar.subc, "refl"))
@@ -267,9 +268,10 @@ def _bare(term: Term, words: Words) -> Term:
         inside = words.placeholder.search(text)
         parts = [] if _is_bound(text, words) else _without_placeholders(text, term, words) if inside else text.split()
         found.append(" ".join(parts))
-        if term.orth != term.text and words.head_first:
+        if term.orth != term.text and (words.head_first or term.grammar.pos == "prep"):
             while len(parts) > 1 and words.prepositions.issuperset(parts[-1].split("/")):
-                parts.pop()
+                # "pull out of" gives "pull out", but "make hay out of" no "make hay out".
+                del parts[-2 if len(parts) > 3 and " ".join(parts[-2:]) in words.prepositions else -1 :]
                 found.append(" ".join(parts))
         plain = _BRACKETS.sub("", text) if "(" in text else text
         rest = (words.any_argument.sub("", plain) if inside else plain).split()

@@ -126,6 +126,7 @@ class Enricher:
         """The line as written, then after each pass."""
         rich = self._reader.read(line)
         yield "as written", rich
+        needed = self._needed(rich)
         for name, run in self._passes.items():
-            rich = run(rich, self._lexicon)
+            rich = run(rich, self._lexicon) if name in needed else rich
             yield name, rich

@@ -59,8 +59,10 @@ class Slash:
         if self.left[-1][0] in _QUOTES and self.left[-1][-1] not in _QUOTES:  # “empty/loaded” is one name
             return None
         shared = {w.lower() for w in self.left} & {w.lower() for w in self.right}
-        if self.left_run[-1].headword and self.right_run[0].headword and self._alike_headwords():
-            found: tuple[int, int] | None = 1, 1
+        if self._adverb_of_next():
+            found: tuple[int, int] | None = 1, 2
+        elif self.left_run[-1].headword and self.right_run[0].headword and self._alike_headwords():
+            found = 1, 1
         elif shared and not self._spellings():
             found = None if self.middle else self._by_repetition()
             # An article or preposition that recurs further off says nothing of the slash.
@@ -73,6 +75,12 @@ class Slash:
         found = found or (None if self.middle else self._by_phrases() or self._by_particles() or self._by_copula())
         found = found or self._by_adjectives() or (None if self.middle else self._by_labels())
         return found if found and self._fits_context(*found) else None
+
+    def _adverb_of_next(self) -> bool:
+        """`selektives/selektiv wirkendes Mittel`: the bare adjective goes with the declined one after it."""
+        stem, endings = self.right[0], self.words.language.adjectives.endings
+        declined = not self.middle and self.left[-1].startswith(stem) and self.left[-1][len(stem) :] in endings
+        return declined and self._shape(self.right[1:3]) == "an"
 
     def _alike_headwords(self) -> bool:
         """`pathetic; piteous | a pathetic / piteous cry`: the line names both as synonyms."""

@@ -7,6 +7,7 @@ import yaml
 from support import SAMPLE, data_lines, enrich, parse, settings
 
 from ding2tei.enrichment.alternatives import MAX_READINGS
+from ding2tei.enrichment.lexicon import Lexicon
 from ding2tei.enrichment.passes import PASSES, Enricher
 from ding2tei.settings.passes import PassName
 
@@ -53,6 +54,9 @@ def test_warnings(line, codes):
 
 
 def test_skipping_passes_and_batching_lines_change_nothing():
-    enricher, trees = Enricher(settings().profile("de-en")), list(map(parse, LINES))
-    through_every_pass = [list(enricher.steps(tree))[-1][1] for tree in trees]
+    profile = settings().profile("de-en")
+    enricher, lexicon, trees = Enricher(profile), Lexicon(profile), list(map(parse, LINES))
+    through_every_pass = [next(enricher.steps(tree))[1] for tree in trees]
+    for run in PASSES.values():
+        through_every_pass = [run(line, lexicon) for line in through_every_pass]
     assert list(map(enricher.enrich, trees)) == enricher.enrich_all(trees) == through_every_pass

@@ -55,3 +55,6 @@
   Nebel: {phrase: [kalter Nebel, dichter Nebel, "kalter, dichter Nebel"]}
   ally: {search: [ally yourself with, ally yourself to, ally yourself]}
   write off sth. against tax: {search: [write off against tax]}
+"im Hinblick auf etw. {prp} | Nutzen aus etw. ziehen :: regarding sth. | to make capital out of sth.":
+  im Hinblick auf: {colloc: [etw.]}
+  make capital out of: {search: [make capital]}

@@ -102,3 +102,6 @@
 "abhaken {vt} :: to put that down/chalk that up [Am.] to experience [coll.]":
   put that down/chalk that up to experience:
     {geo: [], reg: [coll.], note: ["put that down/chalk that up [Am.] to experience"]}
+"lokales/lokal wirkendes Mittel {n} :: rinse aid, rinse":
+  lokales/lokal wirkendes Mittel: {variant: [lokales Mittel, lokal wirkendes Mittel]}
+  rinse aid, rinse: {variant: [rinse aid, rinse]}
