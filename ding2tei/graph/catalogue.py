@@ -13,6 +13,7 @@ from ding2tei.graph.steps.pronounce import Pronounce
 from ding2tei.graph.steps.sqlite import Sqlite
 from ding2tei.graph.steps.tei import Tei
 from ding2tei.graph.steps.validate import Validate
+from ding2tei.graph.steps.views import Kobo, Lex0, Tolino
 from ding2tei.graph.steps.words import Inflect, Words
 
 _ALL: tuple[Step, ...] = (
@@ -31,6 +32,9 @@ _ALL: tuple[Step, ...] = (
     StarDictStep(),
     Sqlite(),
     Lexicon(),
+    Lex0(),
+    Kobo(),
+    Tolino(),
 )
 STEPS = {step.name: step for step in _ALL}
 

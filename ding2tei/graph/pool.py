@@ -46,6 +46,11 @@ def spread(work: Callable[[T], R], items: Sequence[T], workers: int, title: str 
     return list(results)
 
 
+def apart(work: Callable[[T], R], items: Sequence[T], workers: int) -> list[R]:
+    """Like `spread`, but never in this process: for work that changes the current folder or Python's own hooks."""
+    return list(_in_workers(work, items, workers))
+
+
 def spreader(workers: int) -> Callable[[Callable[[T], R], Sequence[T]], list[R]]:
     """Like `map`, for batches of lines. Starting the workers takes as long as three batches."""
     return lambda work, batches: spread(work, batches, workers if len(batches) > 3 else 1, "reading")

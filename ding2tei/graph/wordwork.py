@@ -32,7 +32,7 @@ from ding2tei.files import digest
 from ding2tei.words.articles import Joiner
 from ding2tei.words.gather import Gathered, Gatherer, decode_gathered, is_lone
 from ding2tei.words.mentions import CITATION_BYTES, Mentioner, citations
-from ding2tei.words.model import Article, Family
+from ding2tei.words.model import Article, Citation, Family, Word
 from ding2tei.words.notices import Notifier
 from ding2tei.words.rules import Rules
 
@@ -156,6 +156,11 @@ class WordShard:
             words, cited = (tools.gathered(row).words, citations(key, decode_records(row.records))) if row else ([], [])
             if articles := tools.joiner.articles(key, words, decode_records(told) if told else ()):
                 yield Family(key, words, articles, cited)
+
+    def cited_words(self) -> Iterator[tuple[list[Word], list[Citation]]]:
+        """Of each family. It is quicker than `families`, since no article is made."""
+        gathered = _tools(self.spec).gathered
+        return ((gathered(row).words, citations(row.key, decode_records(row.records))) for row in read_rows(self.words))
 
     def articles(self) -> Iterator[list[Article]]:
         """Of each family."""

@@ -126,6 +126,11 @@ class Citation(Record, frozen=True):
     line: str
     entry: int
 
+    @property
+    def id(self) -> str:
+        """That entry's `xml:id`."""
+        return f"e{self.line}.{self.entry}"
+
 
 class Family(Struct, gc=False):
     """The spellings that differ only in capitals, accents, signs or blanks, under the key that they share."""
