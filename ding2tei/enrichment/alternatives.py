@@ -20,6 +20,8 @@ from ding2tei.enrichment.slash import Token
 MAX_READINGS = 16
 _TOKEN = re.compile(r"/|(?:\([^()]*\)|[^ /,!?])+|[,!?]['\"’”“]*")
 _SENTENCE = re.compile(r"[A-ZÄÖÜ][^.!?]* [^.!?]*[^\W\d]{2}[.!?]")
+# The slash in a word that starts a unit, such as "3/4".
+_FRACTION = re.compile(r"(?<=^\d)/(?=\d+ )")
 _PLAIN_LIST = re.compile(r"[^\W\d]+(?:(?:, |[ -])[^\W\d]+)+")
 # Quicker, and true of every slash that is text.
 _SHORT_SIDE = re.compile(r"/(?: ?\d|[A-Z]+(?!\w)|\w(?!\w))")
@@ -43,7 +45,7 @@ def _alternatives(lexicon: Lexicon, headwords: set[str], term: Term, words: Word
         return with_forms(term, *(Form("variant", ending[1] + end) for end in ["", *ending[2].split("/")]))
     if not term.labels and (persons := _persons(text, words)):
         return with_forms(term, *[Form("variant", it) for it in persons])
-    if _is_text(text, words):
+    if _is_text(_FRACTION.sub("_", text), words):
         return term
     if sentences := _sentences(text):
         return with_forms(term, *(Form("variant", it) for it in sentences))
@@ -128,9 +130,9 @@ def _is_text(text: str, words: Words) -> bool:
 def _tokens(term: Term, words: Words, headwords: set[str]) -> list[Token]:
     """Words and slashes, each word with the labels written after it. `jdn./etw.` is one word."""
     text, shift = term.orth, term.text.find(term.orth)
-    masked = text
+    masked = _FRACTION.sub("_", text)
     if words.placeholder.search(text):
-        masked = words.inner_argument.sub(lambda m: m[0] if " " in m[0] else m[0].replace("/", "_"), text)
+        masked = words.inner_argument.sub(lambda m: m[0] if " " in m[0] else m[0].replace("/", "_"), masked)
     stop = len(text) - (text.endswith(".") and words.is_sentence(text))
     tokens = []
     for match in _TOKEN.finditer(masked, 0, stop):

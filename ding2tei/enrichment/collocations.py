@@ -168,7 +168,9 @@ def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, 
         start = match.start()
         if _is_fixed(match, words) or not _stands_alone(text[:start], words):
             break
-        if text[:start].rpartition(" ")[2] in words.coordinators:  # "stand between sb. and sth."
+        before, _, last = text[:start].rpartition(" ")
+        # "stand between sb. and sth.", "damit / um etw. zu tun"
+        if last in words.coordinators or (before.endswith("/") and last in words.prepositions and not keep_preposition):
             break
         if match[1] and keep_preposition and not _is_second_object(match, text[:start], words):
             cut.insert(0, match[2])

@@ -127,7 +127,9 @@ def _link_group(
         for unit, term in enumerate(group):
             marked = term.grammar.number == "pl"
             if marked or not term.grammar.number:
-                lemmas = _singulars(side, index, unit, words, marked or tagged)
+                lemmas = _singulars(side, index, unit, term.orth, words, marked or tagged)
+                for reading in readings(term)[1:] if term.forms else ():
+                    lemmas = lemmas or _singulars(side, index, unit, reading, words, marked or tagged)
                 if marked and not lemmas:
                     lemmas = _singulars_beside(group, index, term.orth, words)
                 for place in lemmas:
@@ -157,9 +159,8 @@ def _shared_plurals(side: Side, index: int, links: list[Link], words: Words) -> 
                     break
 
 
-def _singulars(side: Side, index: int, unit: int, words: Words, marked: bool) -> list[Place]:
+def _singulars(side: Side, index: int, unit: int, plural: str, words: Words, marked: bool) -> list[Place]:
     """The lemma in the plural's own position if it fits, else those that fit in the nearest group."""
-    plural = side[index][unit].orth
     for earlier in range(index - 1, max(-1, index - 1 - REACH), -1):
         group = side[earlier]
         at = unit

@@ -172,6 +172,9 @@ class Slash:
             spelling = self.right_run[0].labels and len(a) == len(b)  # "Abnutzung/Abnützung [Ös.]"
             if nominal and not spelling and (b.startswith(a) or self.words.forms.plural.relate(a, b)):
                 return False
+        ours, theirs = self.left[-1], self.right[after - 1]
+        if previous in self.words.language.sound_articles and self.words.forms.plural.relate(ours, theirs):
+            return False  # "a sustained effort/sustained efforts"
         articles, vowels = self.words.language.sound_articles, self.words.language.vowels
         if after == 1 and following and articles and articles[-1 if following[0] not in vowels else 0] in firsts:
             return False  # "a/the offence"

@@ -57,3 +57,5 @@
   you throw: {own_tns: [pres], base: [throw]}
   throw!: {base: [throw]}
   Wirf!: {base: []}
+"Reifen {m} | Reifen {pl} :: heavy (truck) tyre/tire | heavy tyres/tires":
+  heavy tyres/tires: {number: [pl], base: [heavy (truck) tyre/tire]}

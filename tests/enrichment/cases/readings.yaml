@@ -105,3 +105,7 @@
 "lokales/lokal wirkendes Mittel {n} :: rinse aid, rinse":
   lokales/lokal wirkendes Mittel: {variant: [lokales Mittel, lokal wirkendes Mittel]}
   rinse aid, rinse: {variant: [rinse aid, rinse]}
+"Takt {m} | noch früh genug, damit / um etw. zu tun :: 6/8 metre/meter | to make a real effort/real efforts":
+  6/8 metre/meter: {variant: [6/8 metre, 6/8 meter]}
+  make a real effort/real efforts: {variant: []}
+  noch früh genug, damit / um etw. zu tun: {colloc: []}
