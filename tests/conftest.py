@@ -1,8 +1,9 @@
+import os
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from support import HEADER, build, outside, write_source
+from support import HEADER, REAL_CONFIG, build, outside, write_source
 
 from ding2tei import main
 
@@ -32,8 +33,8 @@ def real_ding():
 def real_out(real_ding, tmp_path_factory, worker_id):
     """The real file, built once: the folder's lock makes a second test process wait for the first."""
     base = tmp_path_factory.getbasetemp()
-    out = (base if worker_id == "master" else base.parent) / "real"
-    build(real_ding, out, cwd=base)
+    out = Path(os.environ.get("DING2TEI_TEST_OUT") or (base if worker_id == "master" else base.parent) / "real")
+    build(real_ding, out, "--config", REAL_CONFIG, cwd=base)
     return out
 
 

@@ -19,6 +19,7 @@ from ding2tei.tei.entries import render
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = CONFIG / "samples" / "de-en.txt"
+REAL_CONFIG = ROOT / "tests" / "real" / "ding2tei.yaml"
 HEADER = (
     "# Version :: 9.9 2030-01-02\n# Copyright (c) :: Example,\n# 1995 - 2030\n"
     "# License :: GPL Version 2 or later\n# URL :: https://example.org/\n"

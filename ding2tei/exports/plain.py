@@ -1,5 +1,6 @@
 """Articles as plain text for a terminal. DICT clients turn `{word}` into a link."""
 
+import re
 from collections.abc import Callable
 
 from ding2tei.enrichment.model import Label
@@ -12,6 +13,8 @@ WIDTH = 76
 _LONGEST = 240
 # Stands for a blank in a link while its line is wrapped. The source has no control characters.
 _TIE = "\x01"
+# GoldenDict looks up the last four as HTML escapes them.
+_UNREACHABLE = re.compile('[{}&"<>]').search
 _BRACES = str.maketrans("{}", "<>")
 
 
@@ -40,7 +43,7 @@ class PlainLayout(Layout):
     def link(self, key: str) -> str:
         self._own = self._own or list(map(self._fold, (self._article.spelling, *self._article.aliases)))
         folded = self._fold(key)
-        if folded in self._own or not folded.strip() or len(key) > _LONGEST or "{" in key or "}" in key:
+        if folded in self._own or not folded.strip() or len(key) > _LONGEST or _UNREACHABLE(key):
             return self.text(key)
         return f"{{{key.replace(' ', _TIE)}}}"
 

@@ -20,19 +20,19 @@ MAX_KEY_BYTES = 255
 # A key starts with its kind: an article's own record, a further record of it, or a synonym.
 _RECORD, _FURTHER, _SYNONYM = b"r", b"R", b"s"
 _PLACE, _U32 = struct.Struct(">x2I").pack, struct.Struct(">xI").pack
-# GoldenDict cannot follow a link with one of these, and sdcv takes two of them as wildcards.
-_UNREACHABLE = re.compile(r"[?*#%\\]")
+# GoldenDict cannot follow a link with one of these, however it is escaped in well-formed markup.
+_UNREACHABLE = re.compile(r"[?:\\]|%[0-9A-Fa-f]{2}")
 
 
 def address(key: str) -> tuple[str, str] | None:
     """`Is it cold?` is reached as `Is it cold`, which is always a key too."""
     if key.isalpha() and len(key) < MAX_KEY_BYTES // 4:
         return key, f"bword://{key}"
-    if "?" in key:
+    if "?" in key or ":" in key:
         key = unsigned(key)
     if not key or _UNREACHABLE.search(key) or len(key.encode()) > MAX_KEY_BYTES:
         return None
-    return key, "bword://" + attribute(key).replace("'", "&apos;").replace(":", "&#58;")
+    return key, "bword://" + attribute(key).replace("'", "&apos;")
 
 
 class StarDict(Export):

@@ -7,11 +7,11 @@ from ding2tei.errors import Ding2TeiError
 from ding2tei.settings.words import Spelling
 
 # What is printed with a word, and left out when it is typed.
-_SIGNS = re.compile(r"[®™©\N{SOFT HYPHEN}]|…|\.\.\.|[?!]+$")
+_SIGNS = re.compile(r"[®™©\N{SOFT HYPHEN}]|…|\.\.\.|[?!]+$|:(?= |$)")
 _NO_LETTER = re.compile(r"[\W_]+")
 _ACCENT = re.compile("(?<=[A-Za-z])[\u0300-\u036f]+")
 _ASCII_SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())
-_SIGNED = re.compile(r"[®™©\N{SOFT HYPHEN}…?!'’]|\.\.\.").search
+_SIGNED = re.compile(r"[®™©\N{SOFT HYPHEN}…?!:'’]|\.\.\.").search
 _BARE = re.compile(r"[A-Za-z0-9 ,()/-]*").fullmatch
 
 

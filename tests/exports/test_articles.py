@@ -104,7 +104,13 @@ def test_a_reference_links_only_to_a_word_that_exists():
 
 @pytest.mark.parametrize(
     ("key", "address"),
-    [("D'Agostino-Test", "bword://D&apos;Agostino-Test"), ("Is it cold?", "bword://Is it cold"), ("a?b", None)],
+    [
+        ("D'Agostino-Test", "bword://D&apos;Agostino-Test"),
+        ("Is it cold?", "bword://Is it cold"),
+        ("haltbar bis:", "bword://haltbar bis"),
+        ("a?b", None),
+        ("1:1", None),
+    ],
 )
 def test_stardict_links_are_written_as_goldendict_reads_them(key, address):
     assert (stardict.address(key) or [None, None])[1] == address

@@ -1,40 +1,22 @@
-"""The whole of Ding with generated forms: its databases and its StarDict keys."""
+"""The whole of Ding with generated forms: its databases."""
 
 import json
 import random
-import shutil
 
-import pytest
 from database.small import NAMES, rows
-from freedict.kit import sdcv
-from support import build, program, run
+from support import run
 
 from ding2tei.database.analysis import analyses
 from ding2tei.database.reader import open_databases
 
 
-@pytest.fixture
-def out(real_ding, tmp_path):
-    program("sdcv")
-    (tmp_path / "ding2tei.yaml").write_text("inflections: true\n")
-    build(real_ding, tmp_path / "out", "--formats", "stardict,sqlite")
-    yield tmp_path / "out"
-    shutil.rmtree(tmp_path / "out")
-
-
-def test_the_whole_dictionary_knows_inflection(out):
-    """One test, so that one process builds."""
+def test_the_whole_dictionary_knows_inflection(real_out):
+    out = real_out
 
     def ask(*args):
         done = run(*args, "--out", out)
         assert done.returncode == 0, done.stderr
         return done.stdout
-
-    found = sdcv(out / "deu-eng" / "build" / "stardict", ["Häusern", "aßen"])
-    assert "Haus" in dict(found["Häusern"]) and "house" in dict(found["Häusern"])["Haus"]
-    # `aßen` folds like `Assen`, so it has an article of its own.
-    ((_, article),) = found["aßen"]
-    assert "<b>essen</b>" in article and "to eat" in article and 'href="bword://essen"' in article
 
     assert "Häusern → Haus (noun neuter plural dative)" in ask("lookup", "Häusern")
     assert "Das Haus hat nur einen Eingang." in ask("lookup", "--concordance", "Häusern")

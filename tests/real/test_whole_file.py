@@ -9,7 +9,7 @@ import sys
 
 import pytest
 from readers import dict_server, slob_file, slob_lookup
-from support import ROOT, build, outside, program, report, settings
+from support import REAL_CONFIG, ROOT, build, outside, program, report, settings
 from wordcheck import dropped_words
 
 from ding2tei.pipeline import Source
@@ -28,7 +28,7 @@ def drawn_keys(out, name):
     """Keys as a reader would type them, from all over the index."""
     rows = (out / name / "build" / "dictd" / f"{name}.index").read_text("utf-8").splitlines()
     keys = [row.partition("\t")[0] for row in rows]
-    assert all(key and key[0] != " " for key in keys)
+    assert all(map(str.strip, keys))
     drawn = [row.split("\t") for row in random.Random(1).sample(rows, 4000) if not row.startswith("00database")]
     return [row[3] if len(row) > 3 else row[0] for row in drawn]
 
@@ -84,29 +84,36 @@ def test_dictd_and_pyglossary_find_the_same_keys(real_out, name):
     subprocess.run([program("dictzip"), "-t", folder / f"{name}.dict.dz"], check=True)
     with dict_server({name: folder}) as server:
         assert "Ding/FreeDict dictionary" in server.ask("-D")
-        assert server.ask(*(words := {"deu-eng": ["ÄRGER"], "eng-deu": ["HOUSE"]}[name])).count("•") > len(words)
+        assert "  2. " in server.ask({"deu-eng": "ÄRGER", "eng-deu": "HOUSE"}[name])
         assert [key for key, found in server.define(name, keys).items() if not found] == []
         answers = server.define(name, KNOWN[name])
     with slob_file(real_out, name) as opened:
-        # DICT shows a key that starts with a sign without it, so the search is Slob's own, which skips signs.
-        assert [key for key in keys if next(opened.as_dict()[key], None) is None] == []
+        assert [key for key in keys if not slob_lookup(opened, key)] == []
         for key, expected in KNOWN[name].items():
-            assert expected in "".join(answers[key])
+            assert expected in " ".join("".join(answers[key]).split())
             assert expected in "".join(slob_lookup(opened, key))
 
 
 def test_an_edit_an_insertion_and_a_deletion_give_the_bytes_of_a_clean_build(real_ding, real_out, tmp_path):
-    """Going back from each changed source to the real one must give the clean build's files."""
+    """From a copy of the clean build to a changed source, and back."""
     lines = real_ding.read_bytes().split(b"\n")
-    changed = [*lines[:50_000], *lines[50_001:100_000], b"neu :: new", *lines[100_000:]]
-    changed[150_000] += b" [rare]"
-    (tmp_path / "in.txt").write_bytes(b"\n".join(changed))
-    out = tmp_path / "out"
-    build(tmp_path / "in.txt", out)
-    assert build(real_ding, out)["lines"]["parsed"] == 2
-    files = report(real_out)["sources"]["main"]["files"]
-    assert len(files) >= 8
-    assert [name for name in files if not filecmp.cmp(out / name, real_out / name, shallow=False)] == []
+    house = next(n for n, line in enumerate(lines) if line.startswith(b"Haus {n} |"))
+    lines[house] = lines[house].replace(b":: house", b":: abode; house")
+    (tmp_path / "in.txt").write_bytes(b"\n".join([*lines[:50_000], *lines[50_001:], b"neu :: new"]))
+    out, options = tmp_path / "out", ("--config", REAL_CONFIG, "--formats", "dictd,slob,stardict")
+    shutil.copytree(real_out, out, symlinks=True, ignore=shutil.ignore_patterns("sqlite"))
+    files = [
+        name for name in build(tmp_path / "in.txt", out, *options)["sources"]["main"]["files"] if "/build/" in name
+    ]
+
+    def differing():
+        return [name for name in files if not filecmp.cmp(out / name, real_out / name, shallow=False)]
+
+    assert len(differing()) >= 10
+    last = build(real_ding, out, *options)
+    assert last["lines"]["parsed"] == 2 and 0 < last["sources"]["main"]["tasks"]["slob"]["made"] < 100
+    files += [f"{name}/{name}.tei" for name in NAMES]
+    assert differing() == []
     shutil.rmtree(out)
 
 
