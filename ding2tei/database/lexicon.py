@@ -1,4 +1,4 @@
-"""A database's inflection tables as a full-form lexicon: TSV, and LexC for foma."""
+"""A database's inflection tables as a full-form lexicon: TSV, LexC and XFST."""
 
 import json
 import re
@@ -6,17 +6,37 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
+from typing import NamedTuple
 
 from ding2tei.database.reader import Database, features
 
 _SPECIAL = re.compile(r"[\W0_]")
 _KEYWORD = re.compile("^(?=LEXICON|Lexicon|END|Definitions|Multichar_Symbols)")
-_LEXEMES = "SELECT word, pos, gender, stem, paradigm FROM lexeme ORDER BY word, position"
+_LETTERS_OR_SIGN = re.compile(r"([^\W\d_]+)|(.)", re.S)
+# The compilers copy a union for each member that joins it, so none has more than this.
+_UNION = 32
+LEXEMES = "SELECT word, pos, gender, stem, paradigm FROM lexeme ORDER BY word, position"
 
 
-def _cells(database: Database, paradigm: int) -> list[list[str]]:
-    cells: list[list[str]] = json.loads(next(database.rows("SELECT cells FROM paradigm WHERE id = ?", [paradigm]))[0])
-    return cells
+class _Class(NamedTuple):
+    """Lexemes that differ only in their stem. `rest` is what the lemma has after that."""
+
+    rest: str
+    pos: str
+    gender: str
+    paradigm: int
+
+
+def cells(database: Database, paradigm: int) -> list[list[str]]:
+    """Each has the features of its column and of its row, and an ending."""
+    found: list[list[str]] = json.loads(next(database.rows("SELECT cells FROM paradigm WHERE id = ?", [paradigm]))[0])
+    return found
+
+
+def notice(database: Database, comment: str) -> str:
+    meta = database.meta
+    lines = [f"{meta['title']} {meta['edition']}: full forms", meta["copyright"], *meta["licences"]]
+    return "".join(f"{comment} {' '.join(text.split())}\n" for text in lines if text)
 
 
 def tsv(database: Database) -> Iterator[str]:
@@ -24,10 +44,10 @@ def tsv(database: Database) -> Iterator[str]:
 
     @lru_cache(maxsize=1024)
     def endings(pos: str, gender: str, paradigm: int) -> list[tuple[str, str]]:
-        return [(end, features(pos, gender, column, row)) for column, row, end in _cells(database, paradigm)]
+        return [(end, features(pos, gender, column, row)) for column, row, end in cells(database, paradigm)]
 
     yield "form\tlemma\tfeatures\n"
-    for word, lexemes in groupby(database.rows(_LEXEMES), itemgetter(0)):
+    for word, lexemes in groupby(database.rows(LEXEMES), itemgetter(0)):
         rows = [
             f"{stem}{end}\t{word}\t{tags}\n"
             for _, pos, gender, stem, paradigm in lexemes
@@ -41,28 +61,73 @@ def lexc_tags(text: str) -> list[str]:
     return [f"+{tag.capitalize()}" for tag in text.split()]
 
 
+def _stems(database: Database) -> Iterator[tuple[str, _Class]]:
+    for word, pos, gender, stem, paradigm in database.rows(LEXEMES):
+        yield stem, _Class(word[len(stem) :], pos, gender, paradigm)
+
+
 def lexc(database: Database) -> Iterator[str]:
     """Each stem goes on to a class, which has the rest of the lemma and the tags above, and the endings below."""
-    classes: dict[tuple[str, str, str, int], int] = {}
-    for word, pos, gender, stem, paradigm in database.rows(_LEXEMES):
-        classes.setdefault((word[len(stem) :], pos, gender, paradigm), len(classes) + 1)
-    tags = {tag for _, pos, gender, _ in classes for tag in (pos, gender)}
-    for (cells,) in database.rows("SELECT cells FROM paradigm"):
-        tags.update(text for cell in json.loads(cells) for text in cell[:2])
-    meta = database.meta
-    for text in filter(None, [f"{meta['title']} {meta['edition']}: full forms", meta["copyright"], *meta["licences"]]):
-        yield f"! {text}\n"
+    classes: dict[_Class, int] = {}
+    for _, it in _stems(database):
+        classes.setdefault(it, len(classes) + 1)
+    tags = {tag for it in classes for tag in (it.pos, it.gender)}
+    for paradigm in {it.paradigm for it in classes}:
+        tags.update(text for cell in cells(database, paradigm) for text in cell[:2])
+    yield notice(database, "!")
     if symbols := sorted(set(lexc_tags(" ".join(tags)))):
         yield f"\nMultichar_Symbols\n{' '.join(symbols)}\n"
     yield "\nLEXICON Root\n"
-    for word, pos, gender, stem, paradigm in database.rows(_LEXEMES):
-        yield f"{_escaped(stem)} Class{classes[word[len(stem) :], pos, gender, paradigm]} ;\n"
+    for stem, it in _stems(database):
+        yield f"{_escaped(stem)} Class{classes[it]} ;\n"
     for (rest, pos, gender, paradigm), number in classes.items():
         yield f"\nLEXICON Class{number}\n"
-        for column, row, end in _cells(database, paradigm):
+        for column, row, end in cells(database, paradigm):
             above = _escaped(rest) * bool(rest) + "".join(lexc_tags(features(pos, gender, column, row)))
             yield f"{above or 0}:{_escaped(end)} # ;\n"
 
 
 def _escaped(text: str) -> str:
     return _KEYWORD.sub("%", _SPECIAL.sub(r"%\g<0>", text)) or "0"
+
+
+def xfst(database: Database) -> Iterator[str]:
+    """A script that needs no other file, and leaves the transducer of the LexC on the stack."""
+    classes: dict[_Class, list[str]] = {}
+    for stem, it in _stems(database):
+        classes.setdefault(it, []).append(stem)
+    named: dict[str, str] = {}
+    members = [_inflected(database, it, stems, named) for it, stems in classes.items()]
+    yield notice(database, "#")
+    yield "\n# Each set of cells that share an ending in some paradigm.\n"
+    yield from (f"define {name} [{tags}];\n" for tags, name in named.items())
+    yield "\n# Each class has its stems, then the rest of the lemma and the cells above each ending.\n"
+    parts = {f"Classes{at // _UNION + 1}": members[at : at + _UNION] for at in range(0, len(members), _UNION)}
+    yield from (f"define {name} {_union(own)};\n\n" for name, own in parts.items())
+    yield f"regex {_union(list(parts)) if parts else '~[?*]'};\n"
+
+
+def _inflected(database: Database, it: _Class, stems: list[str], named: dict[str, str]) -> str:
+    """`[{H} | {M}] [[{aus} Cells1]:{aus} | [{aus} Cells2]:{äuser} | …]`. New sets of cells are added to `named`."""
+    endings: dict[str, list[str]] = {}
+    for column, row, end in cells(database, it.paradigm):
+        tags = lexc_tags(features(it.pos, it.gender, column, row))
+        endings.setdefault(end, []).append(" ".join([f'"{tag}"' for tag in tags]) or "0")
+    forms = []
+    for end, own in endings.items():
+        name = named.setdefault(" | ".join(own), f"Cells{len(named) + 1}")
+        above = f"{_spelt(it.rest)} {name}" if it.rest else name
+        forms.append(f"[{above}]:{_spelt(end)}")  # hfst aborts on a bare name before a colon.
+    return f"\n{_union(list(map(_spelt, stems)))}\n  {_union(forms)}"
+
+
+def _union(members: list[str]) -> str:
+    while len(members) > _UNION:
+        members = [f"\n{_union(members[at : at + _UNION])}" for at in range(0, len(members), _UNION)]
+    return f"[{' | '.join(members)}]"
+
+
+def _spelt(text: str) -> str:
+    """Only letters stand in braces, where the compilers differ on how to escape a sign."""
+    parts = [f"{{{letters}}}" if letters else f"%{sign}" for letters, sign in _LETTERS_OR_SIGN.findall(text)]
+    return f"[{' '.join(parts)}]" if len(parts) > 1 else parts[0] if parts else "0"

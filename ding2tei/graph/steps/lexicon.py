@@ -16,14 +16,14 @@ from ding2tei.graph.steps.sqlite import Sqlite
 
 class Lexicon(Step):
     name = "lexicon"
-    doc = "Write each dictionary's full-form lexicon, as TSV and as LexC for foma"
+    doc = "Write each dictionary's full-form lexicon, as TSV, LexC, XFST and Grammatical Framework"
 
     def after(self, job: Job) -> tuple[str, ...]:
         return (Sqlite.name,)
 
     def inputs(self, job: Job) -> Any:
         receipt = job.receipt(Sqlite.name)
-        return receipt and (receipt.files, code("database"))
+        return receipt and (receipt.files, code("database", "morphology/features.py"))
 
     def run(self, job: Job) -> Outcome:
         plan = plan_of(job)
@@ -34,13 +34,15 @@ class Lexicon(Step):
 
 
 def _write(work: tuple[Path, str]) -> dict[str, str]:
-    from ding2tei.database.lexicon import lexc, tsv
+    from ding2tei.database import gf
+    from ding2tei.database.lexicon import lexc, tsv, xfst
     from ding2tei.database.reader import Database
 
     out, name = work
     database, files = Database(database_path(out, name)), {}
-    for suffix, pieces in (("tsv", tsv), ("lexc", lexc)):
-        path = out / name / "build" / Lexicon.name / f"{name}.{suffix}"
+    writers = {f"{name}.tsv": tsv, f"{name}.lexc": lexc, f"{name}.xfst": xfst, f"{name}.gf": gf.concrete}
+    for file, pieces in (writers | {f"{gf.abstract_name(name)}.gf": gf.abstract}).items():
+        path = out / name / "build" / Lexicon.name / file
         files[str(path)] = write_pieces(path, map(str.encode, pieces(database)))
     database.connection.close()
     return files
