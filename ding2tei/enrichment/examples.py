@@ -1,6 +1,7 @@
 """The pass that finds, for each word, the later phrases and sentences of its line that use it."""
 
 import re
+from itertools import islice
 
 from msgspec.structs import replace
 
@@ -17,20 +18,27 @@ _VERBAL = (None, "auxiliary")
 
 
 class _Phrases:
-    """The possible examples of one side, indexed by the words that they hold."""
+    """The possible examples of one side that are added so far, indexed by the words that they hold."""
 
-    def __init__(self, found: list[tuple[Place, Term]], headwords: list[Term], words: Words) -> None:
-        self._words = words
-        self._headwords = [term.orth for term in headwords if term.grammar.number == "sg"]
-        self.terms = dict(found)
+    def __init__(self, headwords: list[Term], words: Words) -> None:
+        self._words, self._headwords = words, headwords
+        self.terms: dict[Place, Term] = {}
         self._sequences: dict[Place, list[str]] = {}
         self._holding: dict[str, set[Place]] = {}
-        self._verb_keys: dict[str, set[Place]] | None = None
-        for place, term in found:
-            self._sequences[place] = sequence = self._cut(term.text)
-            for word in sequence:
-                self._holding.setdefault(word, set()).add(place)
-        self._text = " ".join(self._holding)
+        self._text = ""
+        self._verb_keys: dict[str, set[Place]] = {}
+        self._keyed = 0
+
+    def add(self, place: Place, term: Term) -> None:
+        self.terms[place] = term
+        self._sequences[place] = sequence = self._cut(term.text)
+        self._text += f" {' '.join(sequence)}"
+        holding = self._holding
+        for word in sequence:
+            if word in holding:
+                holding[word].add(place)
+            else:
+                holding[word] = {place}
 
     def _cut(self, text: str) -> list[str]:
         """The words. A sentence's first stands in lower case too, for its capital may say nothing."""
@@ -94,9 +102,13 @@ class _Phrases:
         elif word not in self._text:
             return []
         endings = language.nouns.endings if pos in ("n", "") else language.adjectives.endings
-        found = [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
-        # "Aufschlagen" is no form of "Aufschlag" where the line has it as a word of its own.
-        return [it for it in found if it in self._holding and (it == word or it not in self._headwords)]
+        forms = [stem + ending for stem in stems if stem in self._text for ending in ("", *endings)]
+        found = list(self._holding.keys() & forms)
+        return [it for it in found if it == word or not self._is_headword(it)] if found else found
+
+    def _is_headword(self, word: str) -> bool:
+        """`Aufschlagen` is no form of `Aufschlag` where the line has it as a word of its own."""
+        return any(term.orth == word and term.grammar.number == "sg" for term in self._headwords)
 
     def _with_sequence(self, sequence: list[str]) -> set[Place]:
         """The words in a row; those before the last may be declined."""
@@ -140,20 +152,18 @@ class _Phrases:
         words = self._words
         if words.head_first:
             return self._holding
-        if self._verb_keys is None:
-            keys: dict[str, set[Place]] = {}
-            self._verb_keys = keys
-            verbs = words.language.verbs
-            for place, sequence in self._sequences.items():
-                small = [word for word in sequence if word.islower() and words.classes.get(word) in _VERBAL]
-                spelt = small + [front + word for front in words.particles.intersection(sequence) for word in small]
-                for word in small:
-                    if verbs.participle_prefix in word:
-                        spelt += words.forms.unprefixed(word)
-                    if verbs.infinitive_infix in word[2:]:
-                        spelt.append(word[:2] + word[2:].replace(verbs.infinitive_infix, "", 1))
-                for word in spelt:
-                    keys.setdefault(word, set()).add(place)
+        verbs = words.language.verbs
+        for place, sequence in islice(self._sequences.items(), self._keyed, None):
+            small = [word for word in sequence if word.islower() and words.classes.get(word) in _VERBAL]
+            spelt = small + [front + word for front in words.particles.intersection(sequence) for word in small]
+            for word in small:
+                if verbs.participle_prefix in word:
+                    spelt += words.forms.unprefixed(word)
+                if verbs.infinitive_infix in word[2:]:
+                    spelt.append(word[:2] + word[2:].replace(verbs.infinitive_infix, "", 1))
+            for word in spelt:
+                self._verb_keys.setdefault(word, set()).add(place)
+        self._keyed = len(self._sequences)
         return self._verb_keys
 
 
@@ -175,26 +185,17 @@ def find_examples(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 
 def _side(side: Side, facing: Side, words: Words) -> Side:
-    found = [
-        ((index, unit), term)
-        for index in range(1, len(side))
-        for unit, term in enumerate(side[index])
-        if not term.inflected and " " in term.orth and _is_phrase(term, facing[index], words)
-    ]
-    if not found:
-        return side
-    phrases, last = _Phrases(found, side[0], words), found[-1][0][0]
-    side = side.copy()
-    for index, group in enumerate(side[:last]):
-        for unit, term in enumerate(group):
-            if len(term.lemmas) == 1 and (place := term.lemmas[0])[0] < index:
-                lemma = side[place[0]][place[1]]
-                # What uses a listed form uses its lemma too; if they are spelt alike, it is the lemma's alone.
-                if lemma.orth == term.orth or (not lemma.examples and " " not in lemma.orth):
-                    continue
-            if examples := _examples(term, index, phrases, words):
-                side[index] = [*side[index][:unit], replace(term, examples=examples), *group[unit + 1 :]]
-    return side
+    """From the last group back, so that only later phrases can be a term's examples."""
+    phrases, changed = None, side
+    for index in reversed(range(len(side))):
+        group = side[index]
+        if phrases and (found := [_with_examples(term, side, phrases, words) for term in group]) != group:
+            changed = [*changed[:index], found, *changed[index + 1 :]]
+        for unit, term in enumerate(group) if index else ():
+            if not term.inflected and " " in term.orth and _is_phrase(term, facing[index], words):
+                phrases = phrases or _Phrases(side[0], words)
+                phrases.add((index, unit), term)
+    return changed
 
 
 def _is_phrase(term: Term, facing: list[Term], words: Words) -> bool:
@@ -210,7 +211,12 @@ def _is_phrase(term: Term, facing: list[Term], words: Words) -> bool:
     return not subject or words.is_sentence(term.text) or not ("/" in term.orth[: -len(rest)] or rest.count(" ") < 2)
 
 
-def _examples(term: Term, index: int, phrases: _Phrases, words: Words) -> tuple[Place, ...]:
-    if (term.text[-1] in ".!?" and words.is_sentence(term.text)) or not (using := phrases.using(term)):
-        return ()
-    return tuple(sorted([place for place in using if place[0] > index and phrases.terms[place].orth != term.orth]))
+def _with_examples(term: Term, side: Side, phrases: _Phrases, words: Words) -> Term:
+    if term.text[-1] in ".!?" and words.is_sentence(term.text):
+        return term
+    for group, unit in term.lemmas:
+        if side[group][unit].orth == term.orth:  # a form that is spelt like its lemma leaves it the examples
+            return term
+    if not (using := phrases.using(term)):
+        return term
+    return replace(term, examples=tuple(sorted([place for place in using if phrases.terms[place].orth != term.orth])))

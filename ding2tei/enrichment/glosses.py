@@ -11,7 +11,8 @@ from ding2tei.enrichment.model import Colloc, Form, Label, RichLine, Term, with_
 
 _CAPITALS = re.compile(r"[A-ZÄÖÜ][A-Za-z.&-]{0,5}[A-ZÄÖÜ][A-Za-z.]{0,3}")
 _CAPITALS_IN_BRACKETS = re.compile(rf"\({_CAPITALS.pattern}\)")
-_CAPITAL_IN_BRACKETS = re.compile(r"\([A-Z][a-z]")
+# Several words, a word before another gloss, or a word with a Latin ending.
+_NAME_IN_BRACKETS = re.compile(r"\([A-Z][a-z]+(?:[ ,;/]|\) \(|(?<=[aes])\))")
 _SLASHED = re.compile(r"(?<= )/([^ /]+)/$")
 _WORD = re.compile(r"\w+")
 # "miss" and "miß" are just alike enough to be one word.
@@ -58,7 +59,7 @@ def _abbreviates(short: str, text: str, words: Words) -> bool:
 
 def find_wordings(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`unter der Haut (liegend)` goes on in its brackets, and `snow tyre (tire [Am.])` spells a word anew."""
-    return lexicon.map_noted(line, partial(_wordings, lexicon))
+    return lexicon.map_noted(line, partial(_wordings, lexicon)) if lexicon.wording.search(line.text) else line
 
 
 def _wordings(lexicon: Lexicon, term: Term, words: Words) -> Term:
@@ -87,7 +88,7 @@ def respelt(term: Term, note: str, lexicon: Lexicon) -> list[Form]:
 
 def find_taxa(line: RichLine, lexicon: Lexicon) -> RichLine:
     """`Fossa (Cryptoprocta ferox)` is found under its Latin name too."""
-    if not _CAPITAL_IN_BRACKETS.search(line.text):
+    if not _NAME_IN_BRACKETS.search(line.text):
         return line
     return lexicon.map_noted(line, partial(_taxa, line.text))
 

@@ -31,8 +31,8 @@ def apply_links(side: Side, links: list[Link]) -> Side:
     side = [group.copy() for group in side]
     for place, (group, unit), form in links:
         lemma = side[place[0]][place[1]]
-        if form is not None:
-            side[place[0]][place[1]] = with_forms(lemma, form)
+        if form is not None and form.text:
+            side[place[0]][place[1]] = with_forms(lemma, form) if lemma.forms else replace(lemma, forms=(form,))
         term = side[group][unit]
         if not term.inflected:
             features = form.features if form else NO_FEATURES
@@ -80,7 +80,7 @@ def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
     if len(left) == 1 and len(left[0]) < 2 and len(right[0]) < 2:
         return line
     plurals = {at for side in line.sides for at, group in enumerate(side) for it in group if it.grammar.number == "pl"}
-    if len(left) > 1 and 1 not in plurals and _is_untagged_plural(line, lexicon):
+    if len(left) > 1 and not any(map(_pos, left[1])) and 1 not in plurals and _is_untagged_plural(line, lexicon):
         left = [left[0], [replace(it, grammar=_PLURAL_NOUN) for it in left[1]], *left[2:]]
         line = RichLine(line.text, (left, right), line.diagnostics)
         plurals.add(1)
@@ -98,12 +98,8 @@ def link_plurals(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 def _is_untagged_plural(line: RichLine, lexicon: Lexicon) -> bool:
     """`Paddel {n} | Paddel :: paddle | paddles`: each unit of the second group is the plural of the first's."""
-    (singulars, plurals, *_), (others, facing, *_) = line.sides
-    if (
-        not (plurals and singulars and facing and others)
-        or singulars[0].grammar.number != "sg"
-        or any(map(_pos, plurals))
-    ):
+    (singulars, plurals), (others, facing) = line.sides[0][:2], line.sides[1][:2]
+    if not (plurals and singulars and facing and others) or singulars[0].grammar.number != "sg":
         return False
     first, second = lexicon.words
     if not _is_plural(others[0], facing[0].orth, second, False) or facing[0].orth.lower().endswith(
@@ -182,7 +178,7 @@ def _is_plural(lemma: Term, plural: str, words: Words, marked: bool) -> bool:
     grammar = lemma.grammar
     if grammar.number == "pl" or (grammar.pos and grammar.pos != "n") or "sg only" in grammar.subc:
         return False
-    for singular in readings(lemma):
+    for singular in readings(lemma) if lemma.forms else (lemma.orth,):
         if singular == plural:
             if marked or singular.endswith(tuple(words.language.nouns.invariant)):
                 return True
@@ -253,6 +249,8 @@ def link_comparison(line: RichLine, lexicon: Lexicon) -> RichLine:
         for _, (group, _), form in links:
             if form and form.features.degree == "sup":
                 sure |= {group - 1, group}
+    if not sure:
+        return line
     first, second = ([link for link in links if link[1][0] in sure] for links in degrees)
     return RichLine(line.text, (apply_links(left, first), apply_links(right, second)), line.diagnostics)
 

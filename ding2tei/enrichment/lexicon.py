@@ -122,6 +122,8 @@ class Lexicon:
         verb_tags = any_of(name for name, it in self.dialect.tags.items() if it.pos == "v" and it.subc)
         self.verb_tag = re.compile(f"{tag}{verb_tags}")
         self.labelled_word = re.compile(f"(\\w+)!?((?: {opener}[^{opener}{closer}]+{closer})+)")
+        tails = any_of(word for it in self.words for word in it.language.optional_tails)
+        self.wording = re.compile(f"\\((?:{tails}|\\w+!? {opener})")
         # Labels with a tag after them.
         self.before_tag = re.compile(f"(?:{opener}[^{opener}{closer}]*{closer} ?){{1,6}}{tag}")
 
@@ -157,7 +159,10 @@ class Lexicon:
     def change_terms(self, line: RichLine, own: int, found: list[Term], change: Change) -> RichLine:
         """Apply `change` to the terms `found` on one side. Few of them change, and only then is the side copied."""
         words = self.words[own]
-        changed = {id(term): new for term in found if (new := change(term, words)) is not term}
+        changed = {}
+        for term in found:
+            if (new := change(term, words)) is not term:
+                changed[id(term)] = new
         if not changed:
             return line
         side = [[changed.get(id(term), term) for term in group] for group in line.sides[own]]

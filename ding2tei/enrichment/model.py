@@ -117,6 +117,8 @@ def terms(side: Side) -> Iterator[Term]:
 def with_forms(term: Term, *forms: Form) -> Term:
     """Add the forms that say something new."""
     kept = term.forms
+    if not forms:
+        return term
     for form in forms:
         if form.kind == "infl":
             known = (form.text, form.features) in map(_inflection, kept)

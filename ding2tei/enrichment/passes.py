@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ding2tei.enrichment import (
     alternatives,
+    bare_words,
     collocations,
     examples,
     function_words,
@@ -46,7 +47,7 @@ PASSES: dict[PassName, Pass] = {
     "optional-parts": optional.expand_optional_parts,
     "particles": glosses.add_particles,
     "elisions": optional.restore_elisions,
-    "bare-words": collocations.add_bare_words,
+    "bare-words": bare_words.add_bare_words,
     "predicates": function_words.add_predicates,
     "plurals": inflection.link_plurals,
     "principal-parts": principal_parts.link_principal_parts,
@@ -95,38 +96,43 @@ class Enricher:
         self._passes = {name: run for name, run in PASSES.items() if name not in profile.passes_off}
         self._plan = cache(self._passes_for)
 
-    def _passes_for(self, *has: bool) -> dict[PassName, Pass]:
+    def _signs(self, line: RichLine) -> tuple[bool, ...]:
+        """In the order of `Signs`."""
+        text, (left, right) = line.text, line.sides
+        # A comma may yet part two verbs.
+        units = "," in text or max(map(len, left + right)) > 1
+        return "(" in text, "/" in text, ", " in text, self._lexicon.has_placeholder(text), len(left) > 1, units
+
+    def _passes_for(self, has: tuple[bool, ...]) -> dict[PassName, Pass]:
         signs = Signs(*has)
         return {
             name: run for name, run in self._passes.items() if all(getattr(signs, it) for it in _NEEDS.get(name, ()))
         }
 
-    def _needed(self, line: RichLine) -> dict[PassName, Pass]:
-        text, (left, right) = line.text, line.sides
-        # A comma may yet part two verbs.
-        units = "," in text or max(map(len, left + right)) > 1
-        placeholder = self._lexicon.has_placeholder(text)
-        return self._plan("(" in text, "/" in text, ", " in text, placeholder, len(left) > 1, units)
-
     def enrich(self, line: Line) -> RichLine:
         rich, lexicon = self._reader.read(line), self._lexicon
-        for run in self._needed(rich).values():
+        for run in self._plan(self._signs(rich)).values():
             rich = run(rich, lexicon)
         return rich
 
     def enrich_all(self, lines: Iterable[Line]) -> list[RichLine]:
         """As `enrich`, but quicker for a few hundred lines: each pass's code stays in the processor's cache."""
         rich, lexicon = list(map(self._reader.read, lines)), self._lexicon
-        needed = list(map(self._needed, rich))
+        alike: dict[tuple[bool, ...], list[int]] = {}
+        for at, line in enumerate(rich):
+            alike.setdefault(self._signs(line), []).append(at)
+        plans = [(self._plan(signs), places) for signs, places in alike.items()]
         for name, run in self._passes.items():
-            rich = [run(line, lexicon) if name in names else line for line, names in zip(rich, needed, strict=True)]
+            for needed, places in plans:
+                for at in places if name in needed else ():
+                    rich[at] = run(rich[at], lexicon)
         return rich
 
     def steps(self, line: Line) -> Iterator[tuple[str, RichLine]]:
         """The line as written, then after each pass."""
         rich = self._reader.read(line)
         yield "as written", rich
-        needed = self._needed(rich)
+        needed = self._plan(self._signs(rich))
         for name, run in self._passes.items():
             rich = run(rich, self._lexicon) if name in needed else rich
             yield name, rich

@@ -120,7 +120,10 @@ def bare_verb(term: Term, words: Words) -> str:
 
 
 def _plain_words(text: str, words: Words) -> list[str]:
-    return [word for word in text.split() if word.partition("/")[0] not in words.placeholders]
+    parts = text.split()
+    if "/" not in text and words.placeholders.isdisjoint(parts):
+        return parts
+    return [word for word in parts if word.partition("/")[0] not in words.placeholders]
 
 
 def split_subject(text: str, words: Words) -> tuple[Subject | None, str]:
@@ -138,7 +141,9 @@ def _links(side: Side, words: Words, tenses: dict[int, Tense]) -> Iterator[Link]
     verbs: list[Verb] = []
     used: set[Tense] = set()
     since = 0
-    for index, group in enumerate(side):
+    # Only a unit with no part of speech can be a listed form.
+    last = max([at for at, group in enumerate(side) for term in group if not term.grammar.pos], default=0)
+    for index, group in enumerate(side[: last + 1]):
         linked = False
         if verbs and index - since <= 2 * REACH:
             for unit, term in enumerate(group):
@@ -155,7 +160,7 @@ def _links(side: Side, words: Words, tenses: dict[int, Tense]) -> Iterator[Link]
                         yield owner, (index, unit), None
         if linked:
             used.add(tenses[index])
-        elif group and group[-1].grammar.pos == "v":
+        elif group and group[-1].grammar.pos == "v" and index < last:
             found = [
                 ((index, unit), *split_verb(text, words)) for unit, term in enumerate(group) for text in readings(term)
             ]
@@ -180,7 +185,7 @@ def _compound_tense(text: str, verbs: list[Verb], words: Words) -> Place | None:
 def _match(
     term: Term, unit: int, verbs: list[Verb], words: Words, used: set[Tense], hint: Tense | None
 ) -> Iterator[tuple[Place, Form, Tense]]:
-    subject, text = split_subject(term.orth, words)
+    subject, text = split_subject(term.orth, words) if " " in term.orth else (None, term.orth)
     texts = [text]
     if "/" in text or "(" in text:
         texts = list(dict.fromkeys(split_subject(other, words)[1] for other in readings(term)[1:])) or texts
@@ -202,6 +207,8 @@ def _lemma(
             return place, options
     # A list may leave out the lemma's object or preposition: "ein Pferd absatteln | absattelnd".
     for place, verb, rest in verbs:
+        if not rest:
+            continue
         kept = [word for word in rest if word in parts]
         fixed = any(word in words.particles for word in rest[:1] if word not in kept) and words.head_first
         if len(kept) < len(rest) and not fixed and (options := _tenses(parts, verb, kept, words, subject)):
@@ -226,7 +233,7 @@ def _tenses(parts: list[str], verb: str, rest: list[str], words: Words, subject:
     else:
         return []
     found = words.forms.tenses(verb, word, personal=subject is not None)
-    return [tense for tense in found if not finite or tense in _FINITE]
+    return [tense for tense in found if tense in _FINITE] if finite else list(found)
 
 
 @cache

@@ -73,7 +73,8 @@ def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
     left, right = line.sides
     for index, (a, b) in enumerate(zip(left, right, strict=True)):
         if (a and a[-1].labels) or (b and b[-1].labels):
-            closing = _closing_labels(a, line.text, lexicon) + _closing_labels(b, line.text, lexicon)
+            closing = _closing_labels(a, line.text, lexicon) if a and a[-1].labels else ()
+            closing += _closing_labels(b, line.text, lexicon) if b and b[-1].labels else ()
             if shared := _subjects(closing):
                 if left is line.sides[0]:
                     left, right = left.copy(), right.copy()
@@ -83,8 +84,8 @@ def spread_subjects(line: RichLine, lexicon: Lexicon) -> RichLine:
 
 def _closing_labels(group: list[Term], text: str, lexicon: Lexicon) -> tuple[Label, ...]:
     """In `verstopfen; obstruieren [med.] {vt}` the tag closes the group, and the label is the last unit's own."""
-    labels = group[-1].labels if group else ()
-    if labels and len(group) > 1 and group[-1].grammar.pos != "n" and (inner := lexicon.before_tag.search(text)):
+    labels = group[-1].labels
+    if len(group) > 1 and group[-1].grammar.pos != "n" and (inner := lexicon.before_tag.search(text)):
         word = group[-1].text.rpartition(" ")[2]
         for run in lexicon.before_tag.finditer(text, inner.start()):
             if re.sub(r"\([^()]*\)", "", text[: run.start()]).rstrip().endswith(word):
@@ -129,7 +130,7 @@ def _brackets(lexicon: Lexicon, group: list[Term], words: Words) -> list[Term]:
 
 def _suits(note: str, term: Term, last: Term, words: Words, lexicon: Lexicon) -> bool:
     """Not if it is about the last unit's wording, or words that this one has already: `was immer; welche (immer)`."""
-    if words.optional_tails.fullmatch(note) or respelt(last, note, lexicon):
+    if words.optional_tails.fullmatch(note) or (not note[-1].isalpha() and respelt(last, note, lexicon)):
         return False
     return not (note.startswith(words.word_remarks) or (note.islower() and term.text.endswith(f" {note}")))
 

@@ -190,7 +190,10 @@ class Slash:
         return "noun" if word[0].isupper() and self.words.language.nouns.capitalised else "word"
 
     def _ending(self, word: str) -> str:
-        return next((end for end in self.words.language.word_endings if word.endswith(end)), "")
+        for end in self.words.language.word_endings:
+            if word.endswith(end):
+                return end
+        return ""
 
     def _candidates(self) -> list[str]:
         return [self.left[-1], *self.middle, self.right[0]]

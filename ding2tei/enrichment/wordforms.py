@@ -24,13 +24,14 @@ class Rules:
             self._swaps.setdefault(old, set()).add(new)
         self._added = self._swaps.get("", set())
         self._lengths = sorted({len(old) for old in self._swaps if old})
+        self._longest = max(self._lengths, default=1)
         self._umlauts = umlauts
         self._plain = {plain: umlaut for umlaut, plain in umlauts.items()}
 
     def relate(self, lemma: str, form: str) -> bool:
         if form.startswith(lemma) and form[len(lemma) :] in self._added:
             return True
-        for size in self._lengths:
+        for size in self._lengths if form.startswith(lemma[: -self._longest]) else ():
             endings = self._swaps.get(lemma[-size:].lower())
             if endings and form.startswith(lemma[:-size]) and form[len(lemma) - size :].lower() in endings:
                 return True
