@@ -15,7 +15,8 @@ from ding2tei.exports.ereaders import Card, credit
 from ding2tei.tei.about import About
 
 # QuickDic's usual rules also drop accents or blanks, and then `schon` may open `schön`. Typed spellings are keys.
-_NORMALISER = ":: Lower ;"
+# A device sorts with an older ICU than ours, and would miss words with the letters whose place has changed since.
+_NORMALISER = ":: Lower ; 'ß' > 'ss' ; '’' > '' ;"
 
 
 class _IndexEntry(NamedTuple):
@@ -40,12 +41,13 @@ def write(cards: list[Card], about: About, path: Path) -> None:
 
 
 def _join_twins(entries: list[_IndexEntry]) -> None:
-    """A search stops at the first of `essen` and `Essen`, so each gets both articles. Small letters sort first."""
+    """A search stops at the first of `essen` and `Essen`, or `Masse` and `Maße`, so each gets both articles."""
     at = 0
     for _, same in groupby(map(_IndexEntry._make, entries), lambda it: it.normalised or it.token):
         twins = list(same)
         if len(twins) > 1:
-            articles = sorted({number for it in twins for number in it.articles})
-            for place, it in enumerate(sorted(twins, key=lambda it: it.token.swapcase())):
+            for place, it in enumerate(sorted(twins, key=lambda it: (it.token.lower(), it.token.swapcase()))):
+                ranked = sorted((x.token.lower() != it.token.lower(), number) for x in twins for number in x.articles)
+                articles = list(dict.fromkeys(number for _, number in ranked))
                 entries[at + place] = it._replace(first_row=twins[place].first_row, articles=articles)
         at += len(twins)

@@ -7,6 +7,8 @@ LINES = [
     "tagen {vi} | tagend | getagt :: to sit | sitting | sat",
     "schon {adv} :: already",
     "schön {adj} :: beautiful",
+    "Masse {f} :: bulk",
+    "Maße {pl} :: dimensions",
     "Öl {n} | Öle {pl} :: oil | oils",
     "Kiefer {m} [anat.] | Kiefer {pl} :: jaw | jaws",
     "Kiefer {m} [anat.] (bei Insekten) :: mandible",

@@ -54,6 +54,11 @@ def test_an_accent_makes_another_word(shown):
     assert "beautiful" in shown("schön") and "already" not in shown("schön")
 
 
+def test_a_word_comes_before_another_that_may_be_typed_alike(shown):
+    assert shown("Masse").index("bulk") < f"{shown('Masse')} dimensions".index("dimensions")
+    assert "dimensions" in shown("Maße")
+
+
 def test_a_sentence_is_left_out_and_text_stays_text(shown):
     assert shown("Der frühe Vogel fängt den Wurm.") == ""
     assert '(a < b & c) less-than "sign" & co' in shown("Kleiner-Zeichen")
@@ -83,7 +88,8 @@ def test_tolinos_index_is_in_the_order_of_its_search(views, name):
     device = opened(views, "tolino", name)
     assert (device.version, device.language) == (6, name[:2].upper()) and "GPL" in device.info
     entries = list(map(device.entry, device.entries))
-    assert all(a < b for a, b in pairwise((device.order(it[1]), device.order(it[0])) for it in entries))
+    assert all(a <= b for a, b in pairwise(device.order(it[1]) for it in entries))
+    assert [it[0] for it in entries if {"ß", "’"} & set(it[1])] == []  # Versions of ICU sort these differently.
     assert [device.rows[row] for _, _, row, _ in entries] == [(1, at) for at in range(len(entries))]
 
 
