@@ -3,7 +3,7 @@
 PRAGMA application_id = 1147760231;  -- "Ding"
 PRAGMA user_version = 2;             -- the version of this schema
 
--- name, title, language, edition, source, copyright, licences, compounds; each value is JSON.
+-- name, title, language, edition, source, copyright, licences, compounds, contractions; each value is JSON.
 CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
 
 -- The labels that the dialect declares.
@@ -65,7 +65,7 @@ CREATE TABLE paradigm (
 CREATE TABLE search (
     key TEXT NOT NULL,       -- in small letters and without accents
     word TEXT NOT NULL,
-    via TEXT NOT NULL,       -- the variant, abbreviation, phrase or contraction that has the key; empty if the word has
+    via TEXT NOT NULL,       -- the variant, abbreviation or phrase that has the key; empty if the word has
     PRIMARY KEY (key, word, via)
 ) WITHOUT ROWID;
 

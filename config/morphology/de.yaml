@@ -192,7 +192,9 @@ morphology:
         when: {lemma: "^[^aeiouäöü]*[aeiouäöü]+[^aeiouäöü]*(?<![^s]s)|ig|lich|sam|haft|voll|reich|stark|schwach|[^w]arm|.hart|iv|[ae]nt|ös|bel"}
         forms: {comp: lemma graded attributive +er, sup: lemma graded sten am}
       # Only these endings decide a plural.
-      - {when: {genders: ^fem, lemma: "ung|schaft|[st]ion"}, forms: {pl: lemma +en}}
+      - {when: {genders: ^fem, lemma: "ung|schaft|[st]ion|wahl|[^i]tat|fahrt|schrift|..art|zahl|gebühr"}, forms: {pl: lemma +en}}
+      - {when: {genders: ^fem, lemma: "(?:stund|stell|grupp|kart|list|frag|lag|anzeig|grenz|kett|schul|prob|nahm|gab)e"}, forms: {pl: lemma +n}}
+      - {when: {genders: ^masc, lemma: "(?:(?<!li)(?<!s)ch|ck|[^el]l|ik|ehm|pf|geb|äuf|tz|meist|minist)er"}, forms: {pl: lemma}}
       - {when: {genders: ^fem, lemma: "(?:er|ist|ent|ant|or|og|eur|är)in"}, forms: {pl: lemma +nen}}
       - {when: {genders: ^masc, lemma: "[^e]ist(?<!mist)(?<!twist)(?<!whist)(?<!rist)|ologe"}, forms: {pl: lemma en}}
     rivals:

@@ -37,6 +37,7 @@ tagging:
       - [determiner | demonstrative, DET]
       - [personal-pronoun, PRON PronType=Prs]
       - [num nom | num gen | num dat | num acc, ADJ NumType=Ord]
+      - [adj !pos !comp !sup, ADJ pos pred]
       - [classless name, NOUN]
       - [classless !name, ADV]
     derivations:
@@ -86,6 +87,7 @@ tagging:
       - {is: imp, add: -4}
       - {is: VERB imp, after: START, add: 2}
       - {is: VERB subj !ind, add: -3}
+      - {is: ADJ pred, add: 0.1}
       - {is: ADJ comp pred, before: =als, add: 3}
       # The noun phrase.
       - {is: &declined ADJ strong | ADJ weak | ADJ nom | ADJ dat, before: NOUN | PROPN | ADJ strong, add: 3}

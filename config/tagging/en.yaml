@@ -25,9 +25,9 @@ tagging:
       AUX pres modal: "'ll:will 'd:would ca:can wo:will"
       ADV: >-
         again ago almost already also always as away back else even ever here how however just maybe more most never now often once
-        only perhaps quite rather so soon still then there too very well when where why yet
+        much only perhaps quite rather so soon still then there too very well when where why yet
       ADV particle: about around down in off on out over through up
-      ADJ: few many more most much other own same several such first last next main
+      ADJ pos: few many more most much other own same several such first last next main
       NOUN: etc:etc.
       NOUN clock: am:a.m. pm:p.m.
       INTJ: please yes hello hi oh
@@ -42,7 +42,8 @@ tagging:
       - [demonstrative, PRON PronType=Dem]
       - [personal-pronoun, PRON PronType=Prs]
       - [n name | classless name, PROPN]
-      - [classless !name, NOUN]
+      - [classless !name | n !name !pl, NOUN sg]
+      - [adj !comp !sup, ADJ pos]
     derivations:
       - {tags: NOUN pl, ending: "(?<![su'])s", of: NOUN lemma !pl}
       - {tags: PROPN, ending: "^[A-Z].*", stem: '\g<0>', of: NOUN lowered, lemma: base, always: true}
@@ -71,18 +72,20 @@ tagging:
       - {tags: NOUN pl, ending: "(?<=..)ies", stem: "y"}
       - {tags: NOUN pl, ending: "(?<=..[^isu'])s"}
       - {tags: NOUN sg}
+    unmarked: {NOUN: [nom], PROPN: [nom]}
     clause_ends: PUNCT !=- | SCONJ
     preferences:
       - {is: closed, add: 9}
       - {is: respelt, add: -4}
       - {is: derived, add: -1}
-      - {is: classless, add: -2}
+      - {is: classless, add: -5}
       - {is: raised, add: -5}
       - {is: n gen !nom, add: -5}
       # `books` and `older` may be headwords too.
-      - {is: NOUN doubled lemma pl !sg | NOUN doubled classless, add: -6}
+      - {is: NOUN doubled lemma pl !sg | NOUN doubled classless, add: -4}
       - {is: ADJ comp | ADJ sup, add: 1}
-      - {is: PROPN derived, add: -0.5}
+      - {is: ADJ sup, add: 2}
+      - {is: PROPN derived, add: -1}
       - {is: lowered !capitals, add: -3}
       - {is: lowered !capitals, after: "START | =:", add: 4}
       - {is: PROPN, after: PROPN, add: 2}
@@ -93,10 +96,13 @@ tagging:
       - {is: NOUN, after: DET | PRON poss | PART genitive | ADJ | NUM, add: 1.5}
       - {is: NOUN, before: =of, add: 1.5}
       - {is: NOUN, before: AUX, add: 1.5}
-      - {is: ADJ, before: NOUN, add: 2}
+      - {is: ADJ, before: NOUN | ADJ | PROPN, add: 2.5}
+      - {is: NOUN, after: NOUN, since: VERB pres | VERB past | AUX pres | AUX past, add: 1}
+      - {is: VERB pres | VERB inf, before: AUX | =of, add: -1.5}
       - {is: ADJ, after: *determiner, before: PUNCT | END | ADP | AUX, add: -3}
       - {is: ADJ, after: AUX =be | ADV, add: 1.5}
-      - {is: ADV, before: ADJ | VERB, add: 1}
+      - {is: ADV !particle, before: ADJ | VERB, add: 1}
+      - {is: ADV, after: VERB, before: PUNCT | END | ADP | CCONJ, add: 1}
       - {is: ADV !closed, after: *determiner, add: -2}
       - {is: DET demonstrative, before: NOUN | ADJ, add: 1.5}
       - {is: PRON demonstrative, add: 0.5}
@@ -139,5 +145,5 @@ tagging:
       - {first: PRON nom | NOUN | PROPN, second: *finite, features: [Person, Number]}
       - {first: *finite, second: PRON nom, features: [Person, Number]}
     particles:
-      - {is: =up | =out | =off | =down | =away | =back | =apart | =together | =aside | =forward, verb: VERB, between: PRON | DET | ADJ | NOUN | PROPN}
+      - {is: =up | =out | =off | =down | =away | =back | =apart | =together | =aside | =forward, verb: VERB, between: PRON | DET | ADJ | NOUN | PROPN | PART genitive}
       - {is: ADP | ADV, verb: VERB, before: PUNCT | END | CCONJ | ADP, between: PRON}

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import gc
 import io
 import re
 import sys
@@ -29,6 +30,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    # Reading a new word makes many small objects that stay, and none that form a cycle.
+    gc.set_threshold(100_000)
     databases, piped = databases_of(args), args.file == "-"
     settings, name = load_settings(Path(args.config) if args.config else None), "<stdin>" if piped else args.file
     with open(0 if piped else args.file, "rb", closefd=not piped) as stream:
@@ -43,7 +46,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _blocks(stream: io.BufferedReader, name: str) -> Iterator[list[str]]:
     """The lines that have arrived. What they gave is written out before more are waited for."""
-    decoder, rest, number = codecs.getincrementaldecoder("utf-8-sig")(), "", 1
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder("utf-8-sig")(), translate=True)
+    rest, number = "", 1
     while True:
         sys.stdout.buffer.flush()
         data = stream.read1(_BLOCK)

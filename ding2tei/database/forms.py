@@ -1,14 +1,17 @@
 """From a form to the words that have it, quickly enough for running text."""
 
-import json
 from functools import lru_cache
 from typing import Any, NamedTuple
+
+import msgspec
 
 from ding2tei.database.layout import search_key
 from ding2tei.database.reader import Database
 from ding2tei.morphology.compounds import Member
+from ding2tei.morphology.model import Cell
 
 _KEPT = 1 << 14
+_decode_cells = msgspec.json.Decoder(list[Cell]).decode
 _LEXEMES = """SELECT word, pos, gender, stem, paradigm, {} FROM search CROSS JOIN lexeme USING (word)
               WHERE key = ? {}"""
 _SINCE_VERSION_2 = "score, senses, gist", "AND via = ''"
@@ -39,10 +42,13 @@ class Match(NamedTuple):
 class FormIndex:
     def __init__(self, database: Database) -> None:
         self._rows = database.rows
+        # With thousands of lookups, the pages are better mapped than read.
+        database.connection.execute(f"PRAGMA mmap_size = {1 << 30}")
         self._sql = _LEXEMES.format(*(_SINCE_VERSION_2 if database.version > 1 else _VERSION_1))
         self.compounds: dict[str, Any] = database.meta["compounds"]
         self._of_key = lru_cache(maxsize=_KEPT)(self._read_matches)
         self._endings = lru_cache(maxsize=_KEPT)(self._read_endings)
+        self._paradigm = lru_cache(maxsize=_KEPT // 8)(self._read_paradigm)
 
     def matches(self, form: str) -> list[Match]:
         """Whatever the capitals and accents."""
@@ -64,18 +70,20 @@ class FormIndex:
         found = []
         for word, pos, gender, stem, paradigm, *ranking in self._rows(self._sql, [key]):
             if key.startswith(start := search_key(stem)):
-                name, endings = self._endings(paradigm)
-                for ending, cells in endings.get(key[len(start) :], {}).items():
+                for ending, name, cells in self._endings(paradigm, key[len(start) :]):
                     found.append(Match(stem + ending, word, pos, gender, name, cells, Gist(pos, *ranking)))
         return found
 
-    def _read_endings(self, paradigm: int) -> tuple[str, dict[str, dict[str, tuple[str, ...]]]]:
-        """The paradigm's name; and by their key, its endings with their cells."""
-        name, cells = next(self._rows("SELECT name, cells FROM paradigm WHERE id = ?", [paradigm]))
-        exact: dict[str, tuple[str, ...]] = {}
-        for column, row, ending in json.loads(cells):
-            exact[ending] = *exact.get(ending, ()), f"{column} {row}".strip()
-        endings: dict[str, dict[str, tuple[str, ...]]] = {}
-        for ending, own in exact.items():
-            endings.setdefault(search_key(ending), {})[ending] = own
-        return name, endings
+    def _read_endings(self, paradigm: int, key: str) -> list[tuple[str, str, tuple[str, ...]]]:
+        """The endings with this key, each with the paradigm's name and its cells."""
+        name, cells, endings = self._paradigm(paradigm)
+        return [
+            (ending, name, tuple([f"{column} {row}".strip() for column, row, other in cells if other == ending]))
+            for ending in endings
+            if ending == key or (not (ending.isascii() and ending.islower()) and search_key(ending) == key)
+        ]
+
+    def _read_paradigm(self, paradigm: int) -> tuple[str, list[Cell], list[str]]:
+        name, text = next(self._rows("SELECT name, cells FROM paradigm WHERE id = ?", [paradigm]))
+        cells = _decode_cells(text)
+        return name, cells, sorted({cell[2] for cell in cells})

@@ -26,7 +26,13 @@ class Hit(NamedTuple):
 def look_up(databases: Sequence[Database], word: str) -> list[Hit]:
     """Other spellings count only if nothing has this very one. The word's own entry comes first."""
     hits = [hit for database in databases for hit in sorted(_hits(database, word), key=lambda it: _rank(it, word))]
-    return [hit for hit in hits if hit.exact] or hits
+    return [hit for hit in hits if hit.exact] or [hit for it in databases for hit in _contracted(it, word)] or hits
+
+
+def _contracted(database: Database, word: str) -> list[Hit]:
+    """`vom` leads to `von` and `der`."""
+    words = database.meta.get("contractions", {}).get(word.replace("’", "'"), "")
+    return [hit._replace(features=[]) for it in words.split() for hit in _hits(database, it) if hit.exact]
 
 
 def _rank(hit: Hit, word: str) -> tuple[bool, bool]:

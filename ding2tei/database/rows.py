@@ -10,8 +10,11 @@ from ding2tei.database.tree import Row, nodes
 from ding2tei.files import digest
 from ding2tei.morphology.lexemes import gather
 from ding2tei.morphology.model import Table
-from ding2tei.morphology.paradigms import Inflector
-from ding2tei.words.model import Family, Homograph, Word
+from ding2tei.words.model import Citation, Homograph, Word
+from ding2tei.words.rules import Rules
+
+# The words of each family, and what their senses cite.
+Families = Iterable[tuple[list[Word], list[Citation]]]
 
 
 class Rows(msgspec.Struct):
@@ -23,31 +26,27 @@ class Rows(msgspec.Struct):
 
 
 class Layout:
-    """`markers` has what stands before a verb, such as "to ": among the headwords, and among their translations."""
-
-    def __init__(self, inflector: Inflector, markers: tuple[str, str]) -> None:
-        self._inflector, self._markers = inflector, markers
+    def __init__(self, rules: Rules) -> None:
+        self._inflector, self._speller = rules.inflector(), rules.speller()
+        self._markers = rules.language.verbs.lead, rules.facing_marker
         self._given: set[int] = set()
 
-    def rows(self, families: Iterable[Family]) -> Rows:
+    def rows(self, families: Families) -> Rows:
         """A paradigm is given only the first time."""
         rows = Rows()
-        for family in families:
-            aliases = {it.spelling: it.aliases for it in family.articles}
-            for word in family.words:
+        for words, citations in families:
+            for word in words:
                 if word.homographs or word.form_of:
-                    self._add(rows, word, family, aliases.get(word.spelling, ()))
-            for it in family.articles:
-                if parts := [pointer.lemma for pointer in it.form_of if pointer.kind == "part"]:
-                    rows.spellings.append(it.spelling)
-                    rows.search += [(search_key(it.spelling), lemma, it.spelling) for lemma in parts]
+                    self._add(rows, word, citations)
         return rows
 
-    def _add(self, rows: Rows, word: Word, family: Family, aliases: Iterable[str]) -> None:
+    def _add(self, rows: Rows, word: Word, citations: list[Citation]) -> None:
         spelling, before = word.spelling, len(rows.node)
         rows.spellings.append(spelling)
-        rows.node += nodes(word, family.citations, self._markers)
-        keys, tables = {spelling, *aliases}, self._tables(word)
+        rows.node += nodes(word, citations, self._markers)
+        keys, tables = {spelling, *self._speller.typed(spelling, self._speller.family(spelling))}, self._tables(word)
+        if self._markers[0] and any(it.pos == "v" for it in word.homographs):
+            keys.add(self._markers[0] + spelling)
         for position, table in enumerate(tables, 1):
             forms = set(table.forms)
             stem = commonprefix([spelling, *forms])  # noqa: RUF071 (by letters, on purpose)
@@ -69,7 +68,7 @@ class Layout:
 
     def _tables(self, word: Word) -> list[Table]:
         """A phrase has them only if it inflects. Any other word has at least one, with itself in it."""
-        tables = gather(word.lemmas, self._inflector)
+        tables = gather(word.lemmas, self._inflector) if word.lemmas else []
         if " " in word.spelling:
             return [it for it in tables if len(it.cells) > 1]
         if tables or not word.homographs:

@@ -2,7 +2,7 @@
 
 import shutil
 import sqlite3
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,10 +11,9 @@ from typing import Any, Protocol
 import msgspec
 
 from ding2tei.database.layout import SCHEMA
-from ding2tei.database.rows import Layout
+from ding2tei.database.rows import Families, Layout, Rows
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import published
-from ding2tei.words.model import Family
 
 # Past this share of changed shards, starting afresh is quicker.
 _MOST_MENDED = 0.6
@@ -36,19 +35,12 @@ class Lines(Protocol):
     def texts(self, ids: Collection[int]) -> Iterable[tuple[int, str]]: ...
 
 
-class Shard(Protocol):
-    """A range of the dictionary's words."""
-
-    @property
-    def cited_digest(self) -> str: ...
-
-    def families(self) -> Iterable[Family]: ...
-
-
 @dataclass(frozen=True)
 class Contents:
+    """`shards` has what reads each range of the words, by its digest."""
+
     lines: Lines
-    shards: Sequence[Shard]
+    shards: Mapping[str, Callable[[], Families]]
     layout: Layout
     meta: dict[str, Any]
     labels: list[tuple[str, str, str]]
@@ -74,15 +66,17 @@ def _fill(scratch: Path, contents: Contents, target: Path) -> bool:
     fresh = not scratch.exists()
     with closing(sqlite3.connect(scratch)) as db:
         db.executescript(_SCRATCH + (SCHEMA.read_text("utf-8") if fresh else ""))
-        wanted = {it.cited_digest: it for it in contents.shards}
         present = {digest for (digest,) in db.execute("SELECT digest FROM shard")}
-        gone = present - wanted.keys()
+        gone = present - contents.shards.keys()
         if len(gone) > max(1, _MOST_MENDED * len(present)):
             return False
         if gone:
             _take_out(db, gone)
         _renew_lines(db, contents.lines)
-        _add(db, [it for digest, it in wanted.items() if digest not in present], contents.layout)
+        for digest, read in contents.shards.items():
+            if digest not in present:
+                _add(db, digest, contents.layout.rows(read()))
+        db.execute("INSERT OR IGNORE INTO search SELECT * FROM new_search ORDER BY key, word, via")
         if gone:
             db.execute("DELETE FROM paradigm WHERE id NOT IN (SELECT paradigm FROM lexeme)")
         db.execute("DELETE FROM meta")
@@ -116,15 +110,9 @@ def _renew_lines(db: sqlite3.Connection, lines: Lines) -> None:
     db.execute("INSERT INTO line SELECT * FROM new_line ORDER BY id")
 
 
-def _add(db: sqlite3.Connection, shards: Iterable[Shard], layout: Layout) -> None:
-    for shard in shards:
-        rows = layout.rows(shard.families())
-        db.execute(
-            "INSERT INTO shard VALUES (?, ?)", (shard.cited_digest, msgspec.json.encode(rows.spellings).decode())
-        )
-        tables = {"node": rows.node, "lexeme": rows.lexeme, "paradigm": rows.paradigm, "new_search": rows.search}
-        for table, own in tables.items():
-            if own:
-                verb = "INSERT OR IGNORE" if table == "paradigm" else "INSERT"
-                db.executemany(f"{verb} INTO {table} VALUES ({', '.join('?' * len(own[0]))})", own)
-    db.execute("INSERT OR IGNORE INTO search SELECT * FROM new_search ORDER BY key, word, via")
+def _add(db: sqlite3.Connection, digest: str, rows: Rows) -> None:
+    db.execute("INSERT INTO shard VALUES (?, ?)", (digest, msgspec.json.encode(rows.spellings).decode()))
+    db.executemany("INSERT OR IGNORE INTO paradigm VALUES (?, ?, ?)", rows.paradigm)
+    for table, own in {"node": rows.node, "lexeme": rows.lexeme, "new_search": rows.search}.items():
+        if own:
+            db.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * len(own[0]))})", own)

@@ -1,7 +1,7 @@
 """Split a word that no list has into words that one has."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 # No word is this long, and the work grows with the square of it.
@@ -46,30 +46,32 @@ class Splitter:
             return None
         heads = [(at, *head) for at in range(2, len(word) - 1) for head in self._heads(word, at)]
 
-        @cache
-        def start(end: int, words: int) -> _Start | None:
-            """The best way to read what stands before `end` as so many words."""
-            options = [
-                _Start((*before.modifiers, (lemma, link)), before.weight * weight)
-                for at in (range(2, end - 1) if words > 1 else [0])
-                if (before := start(at, words - 1) if at else _Start((), 1))
-                for lemma, link, weight in self._modifiers(word[at:end].removesuffix("-"))
-            ]
-            return max(options, key=lambda it: it.weight, default=None)
-
+        known: dict[tuple[int, int], _Start | None] = {(0, 0): _Start((), 1)}
         for words in range(1, _MOST_WORDS) if heads else ():
             splits = [
                 (-found.weight * weight, Split(found.modifiers, head, at))
                 for at, head, weight in heads
-                if (found := start(at, words))
+                if (found := self._start(word, at, words, known))
             ]
             if splits:
                 return min(splits)[1]
         return None
 
+    def _start(self, word: str, end: int, words: int, known: dict[tuple[int, int], _Start | None]) -> _Start | None:
+        """The best way to read what stands before `end` as so many words."""
+        if (end, words) not in known:
+            options = [
+                _Start((*before.modifiers, (lemma, link)), before.weight * weight)
+                for at in (range(2 * words - 2, end - 1) if words > 1 else [0])
+                if (before := self._start(word, at, words - 1, known))
+                for lemma, link, weight in self._modifiers(word[at:end].removesuffix("-"))
+            ]
+            known[end, words] = max(options, key=lambda it: it.weight, default=None)
+        return known[end, words]
+
     def _heads(self, word: str, at: int) -> Iterator[tuple[str, int]]:
         # A compound begins with a capital if its last word does.
-        for head in self._spellings(word[at:]):
+        for head in self._spellings(word[at:]) if self._long_enough(word[at:]) else ():
             if head[0].isupper() == word[0].isupper() or word[at - 1] == "-":
                 for member in self._members(head):
                     if member.pos in self._rules["heads"] and self._long_enough(member.lemma):

@@ -69,6 +69,8 @@ class Tagging(Section, frozen=True):
     guesses: list[Derivation] = []
     # For a word class, a rule from the dictionary's headword to the lemma that treebanks give.
     lemmas: dict[str, list[RuleRow]] = {}
+    # For a word class, the tags of its tables that treebanks give no feature for.
+    unmarked: dict[str, list[str]] = {}
     clause_ends: str = "PUNCT"
     preferences: list[Preference] = []
     agreement: list[Agreement] = []

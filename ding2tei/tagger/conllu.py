@@ -51,7 +51,7 @@ def attribute(name: str, value: str) -> str:
 def read_conllu(lines: Iterable[str], name: str) -> Iterator[Sentence]:
     sentence = Sentence([], [])
     for number, text in enumerate(lines, 1):
-        line = text.rstrip("\r\n")
+        line = text.rstrip("\r\n ")
         if line.startswith("#"):
             sentence.comments.append(line)
         elif line.strip():

@@ -23,7 +23,8 @@ _UPOS_OF = {
 }  # fmt: skip
 _POS_OF = {upos: pos for pos, upos in _UPOS_OF.items()} | {"AUX": "v", "SCONJ": "conj", "PROPN": "n"}
 # Cells that differ in these are different readings. The others are told apart by agreement.
-_KINDS = frozenset(("inf", "prsp", "pstp", "attr", "pres", "past", "imp", "comp", "sup", "poss"))
+_KINDS = frozenset(("inf", "prsp", "pstp", "attr", "pres", "past", "imp", "comp", "sup", "pred", "poss"))
+_CASES = frozenset(("nom", "gen", "dat", "acc"))
 _AS_LISTED = frozenset(("lemma", "respelt", "raised"))
 _NUMBER = re.compile(r"[-+]?\d[\d.,:/-]*(?<!\.)").fullmatch
 _WORD = re.compile(r"[^\W\d_]|^\d+\.$").search
@@ -77,7 +78,7 @@ def _upos(tags: str, where: str) -> str:
 
 class Reader:
     def __init__(self, index: FormIndex, rules: Tagging, inflector: Inflector, where: str) -> None:
-        self._index = index
+        self._index, self._unmarked = index, rules.unmarked
         self._classes = [
             (Condition(when), tags and _upos(tags, f"{where}.classes"), frozenset(tags.split()))
             for when, tags in rules.classes
@@ -85,12 +86,13 @@ class Reader:
         self._derivations = [_Derivation(it, inflector, f"{where}.derivations") for it in rules.derivations]
         self._guesses = [_Derivation(it, inflector, f"{where}.guesses") for it in rules.guesses]
         self._splitter = Splitter(index.compounds, index.members) if index.compounds["heads"] else None
-        self._words: dict[str, dict[tuple[str, str], list[str]]] = {}
+        self._words: dict[str, dict[tuple[str, str, frozenset[str]], list[str]]] = {}
         for tags, words in rules.words.items():
             upos = _upos(tags, f"{where}.words")
             for word in words.split():
                 form, _, lemma = word.partition(":")
-                self._words.setdefault(form.lower(), {}).setdefault((lemma or form, upos), []).append(tags)
+                kind = lemma or form, upos, frozenset(tags.split()) - _CASES
+                self._words.setdefault(form.lower(), {}).setdefault(kind, []).append(tags)
         self._closed: dict[str, list[Match]] = {}
         for lemma, tables in inflector.closed.items():
             for table in tables:
@@ -125,7 +127,7 @@ class Reader:
 
     def _listed_readings(self, form: str) -> list[Reading]:
         lower, folded, found = form.lower(), form.casefold(), []
-        for (lemma, upos), lists in self._words.get(lower, {}).items():
+        for (lemma, upos, _), lists in self._words.get(lower, {}).items():
             gist = self._index.gist(lemma, _POS_OF.get(upos, ""))
             tags = frozenset([*" ".join(lists).split(), "closed", f"={lemma}", *["lowered"] * (lower != form)])
             found.append(Reading(lemma, upos, tags, tuple(lists), gloss=gist.translation if gist else ""))
@@ -169,7 +171,9 @@ class Reader:
             for upos, added in rows or [(_UPOS_OF.get(pos, "X"), frozenset())]:
                 if not upos:
                     break
-                found.append((upos, tags | added | {upos}, tuple(own), added))
+                unmarked = self._unmarked.get(upos, ())
+                marked = tuple(" ".join(it for it in cell.split() if it not in unmarked) for cell in own)
+                found.append((upos, tags | added | {upos}, marked, added))
         return found
 
     def _derived(self, form: str, *, always: bool) -> Iterator[Reading]:

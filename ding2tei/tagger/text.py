@@ -18,6 +18,7 @@ _TOKEN = rf"""
   | \.{{2,}} | [!?]+ | -{{2,}} | \S
 """
 _BLANKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200b\ufeff]+")
+_COLOURS = re.compile(r"\x1b\[[0-9;]*m")
 _ENDS = re.compile(r"[.!?…]+").fullmatch
 _CLOSING = frozenset("\"'”“’‘»«›‹)]")
 
@@ -39,7 +40,7 @@ class Splitter:
         """Each token, and whether a blank follows it."""
         tokens: list[tuple[str, bool]] = []
         for raw in lines:
-            line, ended = _BLANKS.sub(" ", raw) + " ", False
+            line, ended = _BLANKS.sub(" ", _COLOURS.sub("", raw)) + " ", False
             for match in self._tokens(line):
                 form = match[0]
                 opens = ended and tokens[-1][1] and not (form[0].islower() or form[0] in ",;" or _ENDS(form))

@@ -35,6 +35,7 @@ LINES = [
     "fliegen {vi} | fliegend | geflogen | Fliegen wir? | Lass die Fliegen fliegen. :: to fly | flying | flown | "
     "Shall we fly? | Let the flies fly.",
     "Prozent% {n} :: per:cent!",
+    "von {prp} :: of",
     "umparken {vt} :: to repark",
 ]
 

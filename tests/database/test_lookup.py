@@ -68,6 +68,8 @@ def test_an_inflected_form_leads_to_the_tree(ask):
         ("to bulldoze", ["bulldoze"]),
         ("referer", ["referrer"]),
         ("Häuser", ["Häuser", "Haus"]),
+        ("Daemon", ["Dämon", "daemon"]),
+        ("vom", ["von", "der"]),
     ],
 )
 def test_the_headwords_that_a_word_leads_to(ask, word, headwords):

@@ -42,6 +42,7 @@ def test_neighbours_and_capitals_decide(tag, name, text, form, expected):
         ("Mit den Kindern.", "den", "Case=Dat Number=Plur"),
         ("Mit der Tasse.", "Tasse", "Case=Dat Gender=Fem Number=Sing"),
         ("Der Gast hört die Fliege.", "Fliege", "Case=Acc"),
+        ("Mit den Kindern.", "Mit", "Case=Dat"),
         ("Wir hören.", "hören", "Person=1 Number=Plur VerbForm=Fin"),
         ("Wir wollen es hören.", "hören", "VerbForm=Inf"),
         ("Er hat es geplant.", "geplant", "VerbForm=Part"),

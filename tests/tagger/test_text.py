@@ -19,6 +19,7 @@ def tokens(sentence):
     ("name", "text", "expected"),
     [
         ("deu-eng", "Er kam. Sie ging!", "Er kam . ¶ Sie ging !"),
+        ("deu-eng", "Ein \x1b[32mTitel\x1b[0m\r\rSie ging", "Ein Titel ¶ Sie ging"),
         ("deu-eng", "Dr. Maus kam z. B. am 3. Mai. Gut.", "Dr. Maus kam z. B. am 3. Mai . ¶ Gut ."),
         ("deu-eng", "Es waren 12. Die Zahl 3,5 fehlt.", "Es waren 12 . ¶ Die Zahl 3,5 fehlt ."),
         ("deu-eng", "„Komm!“, rief er. „Ja.“ Sie kam.", "„ Komm ! “ , rief er . ¶ „ Ja . “ ¶ Sie kam ."),
@@ -94,7 +95,8 @@ def test_conllu_keeps_its_tokens_and_what_the_tagger_does_not_fill(run):
     lines = found.split("\n")
     assert lines[:2] + lines[5:] == [*given[:2], given[5], "", ""]
     assert lines[4] == "3\tHause\tHaus\tNOUN\tNN\tCase=Dat|Gender=Neut|Number=Sing\t0\troot\t_\tGloss=house|Mine=1"
-    assert run(found, "-d", "deu-eng", "--input", "conllu") == found
+    for saved in (found, found.replace("\n", "\r"), found.replace("\n", "  \n")):
+        assert run(saved, "-d", "deu-eng", "--input", "conllu") == found
 
 
 def test_bad_input_gets_one_message_with_its_line(run):

@@ -116,8 +116,9 @@ def _write(work: _Work) -> str:
         "copyright": about.copyright,
         "licences": [name for name, _ in about.licences],
         "compounds": rules.morphology.compounds,
+        "contractions": rules.morphology.contractions,
     }
-    layout = Layout(rules.inflector(), (rules.language.verbs.lead, rules.facing_marker))
-    contents = Contents(work.lines, work.shards, layout, meta, work.labels)
+    shards = {it.words.piece.digest: it.cited_words for it in work.shards}
+    contents = Contents(work.lines, shards, Layout(rules), meta, work.labels)
     with rare_collections():
         return write_database(work.path, contents, mend=bool(work.sound) and file_digest(work.path) == work.sound)
