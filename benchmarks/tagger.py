@@ -1,9 +1,10 @@
-"""Score `ding2tei tag` on treebanks of Universal Dependencies, beside simplemma, and time it on their text.
+"""Score `ding2tei tag` on treebanks of Universal Dependencies, beside simplemma, and time it.
 
 python benchmarks/tagger.py build deu-eng=de_gsd-ud-dev.conllu eng-deu=en_ewt-ud-dev.conllu [--errors N]
 
 It fails unless the tagger names more lemmas than simplemma does. Nouns, verbs, adjectives and adverbs count,
-whatever their capitals. Both programs get the treebank's tokens.
+whatever their capitals. Both programs get the treebank's tokens. A word costs most when it is new, so the speed is
+measured twice: on the treebank's short text, and on all the dictionary's own sentences.
 """
 
 import argparse
@@ -12,6 +13,7 @@ import subprocess
 import sys
 from collections import Counter
 from pathlib import Path
+from statistics import mean
 
 import conllu
 import simplemma
@@ -32,6 +34,13 @@ def tag(out: Path, name: str, kind: str, text: str) -> tuple[list[conllu.Token],
     return [word for sentence in conllu.parse(tagged) for word in words(sentence)], seconds
 
 
+def speed(out: Path, name: str, sentences: list[str]) -> str:
+    """Of the best of three runs, with the start of the process."""
+    runs = [tag(out, name, "text", "\n\n".join(sentences)) for _ in range(3)]
+    tokens = len(runs[0][0])
+    return f"{tokens / min(seconds for _, seconds in runs):,.0f} on {tokens:,}"
+
+
 def words(sentence: conllu.TokenList) -> list[conllu.Token]:
     return [it for it in sentence if isinstance(it["id"], int)]
 
@@ -41,7 +50,8 @@ def measure(out: Path, name: str, treebank: Path, errors: int) -> bool:
     bare = "\n".join("".join(f"{it['id']}\t{it['form']}" + "\t_" * 8 + "\n" for it in words(s)) for s in sentences)
     gold = [word for sentence in sentences for word in words(sentence)]
     pairs = [it for it in zip(gold, tag(out, name, "conllu", bare)[0], strict=True) if it[0]["upos"] in COUNTED]
-    language = open_databases(out, name)[0].meta["language"]
+    (database,) = open_databases(out, name)
+    language = database.meta["language"]
     ours = sum(right["lemma"].lower() == got["lemma"].lower() for right, got in pairs)
     theirs = sum(it["lemma"].lower() == simplemma.lemmatize(it["form"], lang=language).lower() for it, _ in pairs)
     classes = sum(right["upos"] == got["upos"] for right, got in pairs)
@@ -51,13 +61,10 @@ def measure(out: Path, name: str, treebank: Path, errors: int) -> bool:
         for feature in COMPARED
         if feature in (right["feats"] or {})
     ]
-    text = "".join(f"{sentence.metadata['text']}\n\n" for sentence in sentences)
-    (tokens, once), (_, start) = tag(out, name, "text", text), tag(out, name, "text", "")
-    shares = [f"{count / len(pairs):.1%}" for count in (ours, theirs, classes)]
-    speed = f"{len(tokens) / (once - start):,.0f} | {start:.2f} s"
-    print(
-        f"| {treebank.stem} | {len(pairs):,} | {' | '.join(shares)} | {sum(features) / len(features):.1%} | {speed} |"
-    )
+    shares = [f"{count / len(pairs):.1%}" for count in (ours, theirs, classes)] + [f"{mean(features):.1%}"]
+    own = database.rows("SELECT DISTINCT word FROM node WHERE word GLOB '[A-Z]* * *[.!?]'")
+    speeds = [speed(out, name, it) for it in ([s.metadata["text"] for s in sentences], [text for (text,) in own])]
+    print(f"| {treebank.stem} | {len(pairs):,} | {' | '.join(shares + speeds)} |")
     if errors:
         wrong = Counter(
             f"{right['form']}>{got['lemma']}/{got['upos']}({right['lemma']})"
@@ -74,7 +81,7 @@ def main() -> None:
     parser.add_argument("treebanks", metavar="DICTIONARY=TREEBANK", nargs="+")
     parser.add_argument("--errors", metavar="N", type=int, default=0, help="list the commonest wrong lemmas")
     args = parser.parse_args()
-    print("| Treebank | Words | Lemma | simplemma | Word class | Features | Tokens a second | Start |")
+    print("| Treebank | Words | Lemma | simplemma | Word class | Features | Tokens a second | On a long text |")
     print("|---" * 8 + "|", flush=True)
     given = [it.partition("=") for it in args.treebanks]
     ahead = [measure(args.out, name, Path(path), args.errors) for name, _, path in given]

@@ -42,8 +42,6 @@ class Match(NamedTuple):
 class FormIndex:
     def __init__(self, database: Database) -> None:
         self._rows = database.rows
-        # With thousands of lookups, the pages are better mapped than read.
-        database.connection.execute(f"PRAGMA mmap_size = {1 << 30}")
         self._sql = _LEXEMES.format(*(_SINCE_VERSION_2 if database.version > 1 else _VERSION_1))
         self.compounds: dict[str, Any] = database.meta["compounds"]
         self._of_key = lru_cache(maxsize=_KEPT)(self._read_matches)
