@@ -27,14 +27,14 @@ def test_a_plain_article():
     found = articles(HOUSE)
     assert plain(found["Haus"]) == (
         "Haus <noun, neuter>; plural Häuser\n"
-        "  house · dynasty\n"
+        "  house\n"
         "  1. house /ho./\n"
         "       ein Haus bauen – to build a house\n"
         "       syn. {Heim}\n"
         "  2. [hist.] (Geschlecht) dynasty\n"
         "  Related: {Villa}\n"
     )
-    assert plain(found["Häuser"]) == "Häuser plural of {Haus}\n  house · dynasty\n   • houses <pl>\n"
+    assert plain(found["Häuser"]) == "Häuser plural of {Haus}\n  house\n   • houses <pl>\n"
 
 
 def test_html_marks_each_translation_and_nothing_else():
