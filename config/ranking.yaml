@@ -11,31 +11,31 @@ ranking:
     repeated: -2.0
     # Fitted by benchmarks/ranking.py
     examples: 0.24
-    groups: 1.16
+    groups: 1.04
     synonyms: -0.07
-    translations: 0.28
-    later_group: -0.43
+    translations: 0.35
+    later_group: -0.5
     later_unit: -0.7
     dated: -2.0
-    register: -0.99
+    register: -1.0
     region: -1.01
     subject: -0.49
     gloss: 0.02
-    complement: 0.12
-    placeholder: -0.1
-    listed_forms: 0.92
-    no_class: 0.27
-    verb: 0.01
-    only_a_key: -1.43
-    later_translation: -0.74
+    complement: 0.17
+    placeholder: -0.08
+    listed_forms: 0.84
+    no_class: 0.49
+    verb: 0.14
+    only_a_key: -1.3
+    later_translation: -0.71
     marked_translation: -0.51
-    glossed_translation: -0.17
-    bound_translation: -0.19
-    words: -0.52
-    letters: -1.25
+    glossed_translation: -0.18
+    bound_translation: -0.22
+    words: -0.58
+    letters: -1.14
     spelt_alike: -0.02
-    senses: 0.66
-    senses_led: 0.33
-    facing: 0.35
-    facing_stem: 0.53
-    facing_share: 0.75
+    senses: 0.62
+    senses_led: 0.32
+    facing: 0.41
+    facing_within: 0.5
+    facing_share: 0.77

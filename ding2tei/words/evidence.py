@@ -56,7 +56,7 @@ class OfWord(Struct, frozen=True, gc=False):
     senses: float
     senses_led: float
     facing: float
-    facing_stem: float
+    facing_within: float
     facing_share: float
 
 
@@ -88,15 +88,16 @@ class Phrases:
 
     def __init__(self, facing: Sequence[bytes]) -> None:
         self.count = len(facing)
-        self._text = b" %b " % b"  ".join(facing).decode().lower().encode().translate(_BLANKS) if facing else b""
+        self._text = b" %b " % b"  ".join(facing).translate(_BLANKS) if facing else b""
+        self._lower = self._text.lower()
 
     def facing(self, translation: str) -> tuple[int, int]:
-        """How often as it is, and how often with any ending."""
+        """How often as it is, and how often its stem occurs, also within a longer word."""
         if not self._text:
             return 0, 0
-        word = b" " + translation.lower().encode().translate(_BLANKS)
-        exact = self._text.count(word + b" ")
-        return exact, self._text.count(word[: max(5, len(word) - 2)]) if len(word) > 4 else exact
+        word = translation.encode().translate(_BLANKS)
+        exact = self._text.count(b" %b " % word)
+        return exact, self._lower.count(word[: max(4, len(word) - 2)].lower()) if len(word) > 3 else exact
 
 
 def evidence(mentions: Sequence[Mention], phrases: Phrases) -> list[list[Evidence]]:
@@ -105,9 +106,9 @@ def evidence(mentions: Sequence[Mention], phrases: Phrases) -> list[list[Evidenc
     led = [it.sense.translations[0].orth for it in mentions if it.sense.translations and not it.unit]
     of_word = {}
     for text, count in senses.items():
-        exact, stem = phrases.facing(text)
-        share = min(1, stem / (phrases.count + 2))
-        of_word[text] = OfWord(log(count), log1p(led.count(text)), log1p(exact), log1p(stem), share**0.5)
+        exact, within = phrases.facing(text)
+        share = min(1, within / (phrases.count + 2))
+        of_word[text] = OfWord(log(count), log1p(led.count(text)), log1p(exact), log1p(within), share**0.5)
     found = []
     for it in mentions:
         of_sense = _of_sense(it)
