@@ -13,6 +13,8 @@ from ding2tei.tei.xml import attribute, escape
 _RIGHT_TO_LEFT = re.compile(
     "[\\W\\d]*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
 )
+# In the markup, since GoldenDict loads no stylesheet for StarDict.
+_APART = 'style="margin-top:.6em"'
 # The key that a reader will look up for a link, and its address. None if the reader cannot follow it.
 Address = Callable[[str], tuple[str, str] | None]
 
@@ -51,7 +53,7 @@ class HtmlLayout(Layout):
         return f'<a href="{found[1]}">{self.text(key)}</a>'
 
     def heading(self, text: str, *, first: bool) -> str:
-        return f'<div class="h">{text}</div>' if first else f'<div class="h" style="margin-top:.7em">{text}</div>'
+        return f'<div class="h">{text}</div>' if first else f'<div class="h" {_APART}>{text}</div>'
 
     def line(self, text: str) -> str:
         return f"<div>{text}</div>"
@@ -70,5 +72,6 @@ class HtmlLayout(Layout):
     def ending(self, title: str, body: str, count: int, *, lines: bool = False) -> str:
         if count > FOLDED:
             body = body if lines else self.detail(body)
-            return f"<details><summary><small><i>{title} ({count})</i></small></summary>{body}</details>"
-        return self.detail(f"<i>{title}</i>") + body if lines else self.detail(f"<i>{title}</i> {body}")
+            return f"<details {_APART}><summary><small><i>{title} ({count})</i></small></summary>{body}</details>"
+        beside, below = ("", body) if lines else (f" {body}", "")
+        return f"<div {_APART}><small><i>{title}:</i>{beside}</small></div>{below}"

@@ -12,6 +12,7 @@ from ding2tei.enrichment.model import Form, Grammar, Label, Term
 from ding2tei.exports.wording import around, form_name, full_grammar, own_name, principal_parts, short_grammar
 from ding2tei.morphology.paradigms import feature_text
 from ding2tei.words.model import Article, Example, Homograph, Pointer, Sense
+from ding2tei.words.spelling import one_apostrophe
 
 # What opens and what closes a piece of text.
 Pair = tuple[str, str]
@@ -158,7 +159,9 @@ class Layout(ABC):
     def _sense(self, it: Article, sense: Sense, *, alone: bool, headed: bool) -> Pair:
         """If it is `headed`, its grammar stands above it. If it is `alone` in its article, nothing is put off."""
         term, lead, details = sense.term, "", ""
-        if term.text != it.title or (term.collocs and any(around(term))):
+        if (term.text != it.title and one_apostrophe(term.text) != one_apostrophe(it.title)) or (
+            term.collocs and any(around(term))
+        ):
             lead = self._wording(term, self._marker, ("", ""))
         if sense.via:
             self._related.append(term.orth)

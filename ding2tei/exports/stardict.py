@@ -25,10 +25,10 @@ _UNREACHABLE = re.compile(r"[?:\\]|%[0-9A-Fa-f]{2}")
 
 
 def address(key: str) -> tuple[str, str] | None:
-    """`Is it cold?` is reached as `Is it cold`, which is always a key too."""
+    """`Is it cold?` is reached as `Is it cold`, which is always a key too. `Why?` would be another word."""
     if key.isalpha() and len(key) < MAX_KEY_BYTES // 4:
         return key, f"bword://{key}"
-    if "?" in key or ":" in key:
+    if ("?" in key or ":" in key) and " " in unsigned(key):
         key = unsigned(key)
     if not key or _UNREACHABLE.search(key) or len(key.encode()) > MAX_KEY_BYTES:
         return None

@@ -9,9 +9,12 @@ from ding2tei.words.model import UNRANKED, Article, Pointer, Word
 from ding2tei.words.notices import POINTER, decode_pointer
 from ding2tei.words.rules import Rules
 from ding2tei.words.senses import best_of
+from ding2tei.words.spelling import one_apostrophe
 
 # A translation that scores so much less than the best is no gist, and such a generated form no reading of a capital.
 _MARGIN = 4.0
+# One that scores this much is common in its own right.
+_COMMON = 2.5
 _GIST_CHARACTERS = 90
 _NOTHING: frozenset[str] = frozenset()
 
@@ -31,12 +34,12 @@ class Joiner:
         for notice in notices:
             if notice[start - 1] == POINTER[1]:
                 spelling, pointer = decode_pointer(notice[start:])
-                told.setdefault(spelling, []).append(pointer)
+                told.setdefault(one_apostrophe(spelling), []).append(pointer)
             else:
                 references |= {notice[start:].decode()}
         if told:
             words = [_as_told(word, told) if word.phrases else word for word in words]
-        found = [_article(word, told.pop(word.spelling, ()) if told else (), references) for word in words]
+        found = [_article(it, told.pop(one_apostrophe(it.spelling), ()) if told else (), references) for it in words]
         if told:
             found += [_article(Word(spelling), pointers, references) for spelling, pointers in told.items()]
         if len(found) == 1:
@@ -58,14 +61,17 @@ class Joiner:
             if (head := owners.get(_only_key_of(it))) and not _only_key_of(head):
                 owners[it.spelling] = head
                 head.aliases.append(it.spelling)
+        real_words = dict(owners)
         for it in found:
             if owner := owners.get(it.spelling):
                 for key in self._other_keys(it, family):
-                    if key not in owners:
+                    # `Take` opens a sentence far more often than it stands for `Take!`.
+                    real = owners.get(key) or (real_words.get(key.lower()) if _has_lost_signs(key, it) else None)
+                    if not real:
                         owners[key] = owner
                         owner.aliases.append(key)
-                    elif owners[key] is not owner and owner.spelling not in owners[key].see:
-                        owners[key].see.append(owner.spelling)
+                    elif real is not owner and owner.spelling not in real.see:
+                        real.see.append(owner.spelling)
         for it in found:
             if owners.setdefault(it.spelling, it) is it and not (it.homographs or it.form_of):
                 it.aliases = [key for key in self._typed(it.spelling, family) if owners.setdefault(key, it) is it]
@@ -77,9 +83,13 @@ class Joiner:
         return kept
 
     def _twin(self, it: Article, other: Article) -> None:
-        """A sentence's first word has a capital, so `Weg` shows `weg` too. Other twins only link to each other."""
+        """A sentence's first word has a capital, so `Weg` shows `weg` too, which only links back.
+
+        `WEG` shows both below its own senses, since GoldenDict puts it first whichever is asked for.
+        """
         listed = bool(other.homographs) or any(pointer.senses for pointer in other.form_of)
-        if other.spelling == it.spelling[0].lower() + it.spelling[1:] and other.gist:
+        opens = other.spelling == it.spelling[0].lower() + it.spelling[1:]
+        if other.gist and (opens or (listed and it.spelling.isupper())):
             if other.form_first:
                 first = other.form_of[0]
                 pointer = Pointer(first.lemma, first.pos, first.features or ("",), first.gist, "capital")
@@ -87,7 +97,8 @@ class Joiner:
                     pointer = Pointer(other.spelling, "", (), first.gist, "capital")
             else:
                 pointer = Pointer(other.spelling, "", (), best_of([x.gist for x in other.homographs]), "capital")
-            pointer = replace(pointer, gist=best_of([pointer.gist], self._capital, 3))
+            shift = self._capital if opens else min(it.score - _MARGIN, 0) - 1 - pointer.score
+            pointer = replace(pointer, gist=best_of([pointer.gist], shift, 3))
             if listed or pointer.score > it.score - _MARGIN:
                 it.form_of = tuple(sorted((*it.form_of, pointer), key=_order))
                 _settle(it)
@@ -97,8 +108,8 @@ class Joiner:
 
 def _as_told(word: Word, told: Container[str]) -> Word:
     """`Ist`, which only opens sentences, is the form `ist`."""
-    small = word.spelling.lower()
-    opens = word.spelling not in told and all(it.text.startswith(word.spelling) for it in word.phrases)
+    small = one_apostrophe(word.spelling.lower())
+    opens = one_apostrophe(word.spelling) not in told and all(it.text.startswith(word.spelling) for it in word.phrases)
     return replace(word, spelling=small) if opens and small in told else word
 
 
@@ -155,9 +166,13 @@ def _settle(it: Article) -> None:
         it.score, it.gist, room = picks[0].score, [picks[0].text], _GIST_CHARACTERS - len(picks[0].text)
         for pick in picks[1:]:
             room -= len(pick.text) + 3
-            if room < 0 or pick.score < it.score - _MARGIN:
+            if room < 0 or pick.score < min(_COMMON, it.score - _MARGIN):
                 break
             it.gist.append(pick.text)
+
+
+def _has_lost_signs(key: str, it: Article) -> bool:
+    return " " not in key and not it.spelling[-1].isalnum() and key[-1].isalnum()
 
 
 def _only_key_of(it: Article) -> str:

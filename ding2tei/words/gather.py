@@ -17,6 +17,7 @@ from ding2tei.words.mentions import FIELD, INSIDE, SENSE, Mention, read_mention
 from ding2tei.words.model import GIST_LENGTH, Homograph, Phrase, Pick, Pointer, Sense, Word
 from ding2tei.words.rules import Rules
 from ding2tei.words.senses import Scored, gist_of, gist_text, merged, ranked
+from ding2tei.words.spelling import one_apostrophe
 
 _PHRASES_SHOWN = 12
 _NO_PHRASES = Phrases(())
@@ -45,11 +46,11 @@ class Said(msgspec.Struct, gc=False):
         for record in records:
             if record[start - 1] == SENSE[1]:
                 it = read_mention(record, start, senses)
-                found.mentions.setdefault(it.spelling, []).append(it)
+                found.mentions.setdefault(one_apostrophe(it.spelling), []).append(it)
                 senses += 1
             elif record[start - 1] == INSIDE[1]:
                 fields = record[start:].split(FIELD, 2)
-                found.inside.setdefault(fields[0].decode(), []).append(fields)
+                found.inside.setdefault(one_apostrophe(fields[0].decode()), []).append(fields)
             else:
                 asker, _, word = record[start:].partition(FIELD)
                 found.asked.append((asker, word.decode()))
@@ -82,10 +83,10 @@ class Gatherer:
         if is_lone(key, records):
             return Gathered([self._lone(read_mention(records[0], len(key) + len(SENSE), 0))])
         found = Said.of(key, records)
-        words = [self._word(spelling, it, found.phrases(spelling)) for spelling, it in found.mentions.items()]
+        words = [self._word(it[0].spelling, it, found.phrases(spelling)) for spelling, it in found.mentions.items()]
         if found.inside:
             words += _only_inside(found)
-        asked = [(asker, word) for asker, word in dict.fromkeys(found.asked) if word in found.mentions]
+        asked = [(asker, word) for asker, word in dict.fromkeys(found.asked) if one_apostrophe(word) in found.mentions]
         return Gathered(words, asked)
 
     def _lone(self, it: Mention) -> Word:
@@ -162,8 +163,9 @@ def _only_inside(found: Said) -> list[Word]:
     known = {spelling.lower() for spelling in found.mentions}
     groups: dict[str, list[list[bytes]]] = {}
     for token, inside in found.inside.items():
-        if token.lower() not in known:
-            groups.setdefault(token.lower(), []).extend(inside)
+        # A name such as "Newcastle upon Tyne" is the same on both sides, and says nothing of its words.
+        if token.lower() not in known and (telling := [it for it in inside if it[1] != it[2]]):
+            groups.setdefault(token.lower(), []).extend(telling)
     words = []
     for inside in groups.values():
         # A phrase's first word may have its capital from its place.

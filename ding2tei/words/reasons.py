@@ -8,6 +8,7 @@ from ding2tei.words.gather import Gatherer, Said
 from ding2tei.words.mentions import Mentioner, citations
 from ding2tei.words.model import Sense
 from ding2tei.words.rules import Rules
+from ding2tei.words.spelling import one_apostrophe
 
 # Evidence that adds less than this to a score is not named.
 _LEAST = 0.05
@@ -26,9 +27,10 @@ def reasons(word: str, lines: Iterable[tuple[int, RichLine]], rules: Rules, dire
     said = Said.of(key, records)
     numbers = [int(it.line, 16) for it in citations(key, records)]
     for it in gatherer.family(key, records).words:
-        if it.spelling not in (word, word.removeprefix(speller.marker)) or it.spelling not in said.mentions:
+        spelling = one_apostrophe(it.spelling)
+        if one_apostrophe(word) not in (spelling, speller.marker + spelling) or spelling not in said.mentions:
             continue
-        mentions, phrases = said.mentions[it.spelling], said.phrases(it.spelling)
+        mentions, phrases = said.mentions[spelling], said.phrases(spelling)
         yield f"{it.spelling}: {len(mentions)} in lines, {phrases.count} inside phrases"
         if len(mentions) == 1 and not phrases.count:
             yield "  With one sense and no other evidence, the translations keep the order of their line."

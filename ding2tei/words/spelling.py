@@ -20,6 +20,11 @@ def unsigned(key: str) -> str:
     return " ".join(_SIGNS.sub("", key).split())
 
 
+def one_apostrophe(key: str) -> str:
+    """`don’t` and `don't` are one word. A key that has both kinds stays itself, since it is typed neither way."""
+    return key.replace("’", "'") if "’" in key and "'" not in key else key
+
+
 class Speller:
     """`marker` stands before a verb, as "to " does."""
 

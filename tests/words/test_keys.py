@@ -85,3 +85,20 @@ def test_a_variant_that_differs_only_in_signs_is_a_key_of_its_headword():
     assert found["Email"] is found["E-Mail"]
     found = articles(["E-Mail {f} <Email> :: e-mail", "Email {n} :: enamel"])
     assert found["Email"].gist == ["enamel", "e-mail"]
+
+
+def test_either_apostrophe_is_the_same_word():
+    found = articles([*LINES, "Verbot {n} :: don’t", "Uhr :: o'clock", "volle Stunde :: o’clock"], 1)
+    assert found["don't"] is found["don’t"] and found["don't"].homographs and found["don't"].form_of
+    assert found["o'clock"] is found["o’clock"] and len(found["o'clock"].gist) == 2
+
+
+def test_an_exclamation_does_not_hide_the_word_that_opens_a_sentence():
+    found = articles(["nehmen {vt} :: to take", "Seil ein! :: Take!"], 1)
+    assert "Take" not in found and found["take"].see == ["Take!"]
+
+
+def test_an_abbreviation_opens_with_its_own_sense_and_then_shows_its_twin():
+    found = articles(["Weg {m} :: way", "Wohnungseigentumsgesetz {n} /WEG/ :: Home Ownership Act"])
+    assert (found["WEG"].gist, found["WEG"].form_first) == (["Home Ownership Act"], False)
+    assert [(it.lemma, it.gist[0].text) for it in found["WEG"].form_of] == [("Weg", "way")]
