@@ -4,6 +4,7 @@ import re
 
 import pytest
 from support import ROOT, doit, report, run
+from wordkit import articles, plain
 
 from ding2tei.cli import COMMANDS
 from ding2tei.enrichment.passes import PASSES
@@ -44,6 +45,11 @@ def test_every_name_is_documented():
 
 def test_the_example_entry_is_what_we_write():
     assert block("encoding", "xml") in run("convert", stdin=block("encoding", "text")).stdout
+
+
+def test_the_example_article_is_what_we_write():
+    lines = re.search("```text\n(.*?)```", PAGES[0].read_text("utf-8"), re.S)[1].splitlines()
+    assert plain(articles(lines)["Zug"]) == block("formats", "text")
 
 
 def test_a_word_list_of_ones_own(tmp_path):

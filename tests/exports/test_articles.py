@@ -15,7 +15,7 @@ from ding2tei.pipeline import Source
 
 HOUSE = [
     "Haus {n}; Heim {n} | Häuser {pl} | ein Haus bauen | Villa {f} :: house /ho./ | houses | to build a house | villa",
-    "Haus {n} (Geschlecht) [hist.] :: dynasty",
+    "Haus {n} (Geschlecht) :: dynasty",
 ]
 
 
@@ -27,14 +27,14 @@ def test_a_plain_article():
     found = articles(HOUSE)
     assert plain(found["Haus"]) == (
         "Haus <noun, neuter>; plural Häuser\n"
-        "  house\n"
+        "  house · dynasty\n"
         "  1. house /ho./\n"
         "       ein Haus bauen – to build a house\n"
         "       syn. {Heim}\n"
-        "  2. [hist.] (Geschlecht) dynasty\n"
+        "  2. (Geschlecht) dynasty\n"
         "  Related: {Villa}\n"
     )
-    assert plain(found["Häuser"]) == "Häuser plural of {Haus}\n  house\n   • houses <pl>\n"
+    assert plain(found["Häuser"]) == "Häuser plural of {Haus}\n  house · dynasty\n   • houses <pl>\n"
 
 
 def test_html_marks_each_translation_and_nothing_else():
