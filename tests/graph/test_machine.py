@@ -22,6 +22,7 @@ from world import FORMATS, World, alter, truncate
 
 from ding2tei.cache import ranges, shards
 from ding2tei.fixes import paths
+from ding2tei.graph.steps import views
 
 STEPS, KILLS, SEED = (
     int(os.environ.get(f"DING2TEI_TEST_{name}") or usual) for name, usual in (("STEPS", 60), ("KILLS", 6), ("SEED", 0))
@@ -52,7 +53,7 @@ SETTINGS = [
 ]
 PLACES = st.integers(0, 99)
 # Each change is followed by a build, by one that is killed before its nth change to a file, or by nothing.
-MOMENTS = st.sampled_from(range(300))
+MOMENTS = st.sampled_from(range(400))
 THEN = st.sampled_from(["build", MOMENTS, "build", MOMENTS, "wait"]).flatmap(
     lambda then: st.just(then) if isinstance(then, str) else then
 )
@@ -210,6 +211,8 @@ def test_any_sequence_of_changes(monkeypatch, tmp_path):
     monkeypatch.setattr(ranges, "KEYS_PER_SHARD", 8)
     monkeypatch.setattr(paths, "FIXES", tmp_path / "no bundled sets")
     paths.FIXES.mkdir()
+    # To start a worker takes ten times as long as a build, and a kill should reach this work too.
+    monkeypatch.setattr(views, "apart", lambda work, items, _: list(map(work, items)))
     installed = cache(entry_points)  # doit would search every package three times in each build.
     monkeypatch.setattr(plugin, "entry_points_impl", lambda: installed)
     done = Counter()
@@ -222,7 +225,9 @@ def test_any_sequence_of_changes(monkeypatch, tmp_path):
         suppress_health_check=list(HealthCheck),
     )
     for number in count(SEED):
-        run_state_machine_as_test(seed(number)(lambda: Builds(done)), settings=options)
-        print(f"up to seed {number}: {dict(done)}", flush=True)
+        try:
+            run_state_machine_as_test(seed(number)(lambda: Builds(done)), settings=options)
+        finally:
+            print(f"up to seed {number}: {dict(done)}", flush=True)
         if done["steps"] >= STEPS and done["kills"] >= KILLS:
             break
