@@ -186,6 +186,7 @@ def _is_verb(it: Article) -> bool:
         for sense in homograph.senses:
             term = sense.term
             is_verb = term.grammar.pos == "v" and not term.inflected
-            if is_verb and sense.via != "abbrev" and not term.orth.endswith(f" {it.spelling}"):
+            follows = sense.via == "search" and term.orth.endswith(f" {it.spelling}")  # `glad`, of `be glad`
+            if is_verb and sense.via != "abbrev" and not follows:
                 return True
     return False

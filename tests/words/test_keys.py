@@ -53,6 +53,10 @@ def test_english_as_typed():
     assert ENGLISH["don’t"] is ENGLISH["don't"] and GERMAN["Silbe"].gist == ["syllable"]
 
 
+def test_each_reading_of_a_verb_is_found_with_its_marker():
+    assert {"to hire a car", "to rent a car"} <= set(articles(["ein Auto mieten :: to hire / rent a car"], 1))
+
+
 def test_a_real_word_outranks_a_way_of_typing_and_offers_the_other():
     assert (GERMAN["Masse"].gist, GERMAN["Masse"].see) == (["mass"], ["Maße"])
 
