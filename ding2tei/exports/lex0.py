@@ -70,7 +70,7 @@ def lex0(
                 yield "".join([writer.entry(it, citations) for word in words for it in _entries(word)])
     except sqlite3.OperationalError as error:
         raise Ding2TeiError(f"{path}: {error}") from None
-    yield FOOTER if count else f"<p/>\n{FOOTER}"  # A body may not be empty.
+    yield FOOTER
 
 
 def _entries(word: Word) -> list[_Entry]:
