@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, zip_longest
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -12,9 +12,9 @@ from ding2tei.database.reader import Database, features
 
 _SPECIAL = re.compile(r"[\W0_]")
 _KEYWORD = re.compile("^(?=LEXICON|Lexicon|END|Definitions|Multichar_Symbols)")
-_LETTERS_OR_SIGN = re.compile(r"([^\W\d_]+)|(.)", re.S)
 # The compilers copy a union for each member that joins it, so none has more than this.
-_UNION = 32
+_UNION = 8
+_CLASSES_PER_NAME = 64
 LEXEMES = "SELECT word, pos, gender, stem, paradigm FROM lexeme ORDER BY word, position"
 
 
@@ -92,7 +92,7 @@ def _escaped(text: str) -> str:
 
 
 def xfst(database: Database) -> Iterator[str]:
-    """A script that needs no other file, and leaves the transducer of the LexC on the stack."""
+    """A script that needs no other file, and leaves a transducer with the pairs of the LexC on the stack."""
     classes: dict[_Class, list[str]] = {}
     for stem, it in _stems(database):
         classes.setdefault(it, []).append(stem)
@@ -100,15 +100,16 @@ def xfst(database: Database) -> Iterator[str]:
     members = [_inflected(database, it, stems, named) for it, stems in classes.items()]
     yield notice(database, "#")
     yield "\n# Each set of cells that share an ending in some paradigm.\n"
-    yield from (f"define {name} [{tags}];\n" for tags, name in named.items())
-    yield "\n# Each class has its stems, then the rest of the lemma and the cells above each ending.\n"
-    parts = {f"Classes{at // _UNION + 1}": members[at : at + _UNION] for at in range(0, len(members), _UNION)}
+    yield from (f"define {name} [{tags}]:0;\n" for tags, name in named.items())
+    yield "\n# Each class has its stems, then the rest of the lemma above each ending, with its cells.\n"
+    starts = enumerate(range(0, len(members), _CLASSES_PER_NAME), 1)
+    parts = {f"Classes{number}": members[at : at + _CLASSES_PER_NAME] for number, at in starts}
     yield from (f"define {name} {_union(own)};\n\n" for name, own in parts.items())
     yield f"regex {_union(list(parts)) if parts else '~[?*]'};\n"
 
 
 def _inflected(database: Database, it: _Class, stems: list[str], named: dict[str, str]) -> str:
-    """`[{H} | {M}] [[{aus} Cells1]:{aus} | [{aus} Cells2]:{äuser} | …]`. New sets of cells are added to `named`."""
+    """`[{H} | {M}] [{aus} Cells1 | {aus}:{äuser} Cells2 | …]`. New sets of cells are added to `named`."""
     endings: dict[str, list[str]] = {}
     for column, row, end in cells(database, it.paradigm):
         tags = lexc_tags(features(it.pos, it.gender, column, row))
@@ -116,9 +117,8 @@ def _inflected(database: Database, it: _Class, stems: list[str], named: dict[str
     forms = []
     for end, own in endings.items():
         name = named.setdefault(" | ".join(own), f"Cells{len(named) + 1}")
-        above = f"{_spelt(it.rest)} {name}" if it.rest else name
-        forms.append(f"[{above}]:{_spelt(end)}")  # hfst aborts on a bare name before a colon.
-    return f"\n{_union(list(map(_spelt, stems)))}\n  {_union(forms)}"
+        forms.append(f"{_paired(it.rest, end)} {name}".lstrip())
+    return f"\n{_union([_paired(stem, stem) or '0' for stem in stems])}\n  {_union(forms)}"
 
 
 def _union(members: list[str]) -> str:
@@ -127,7 +127,25 @@ def _union(members: list[str]) -> str:
     return f"[{' | '.join(members)}]"
 
 
-def _spelt(text: str) -> str:
-    """Only letters stand in braces, where the compilers differ on how to escape a sign."""
-    parts = [f"{{{letters}}}" if letters else f"%{sign}" for letters, sign in _LETTERS_OR_SIGN.findall(text)]
-    return f"[{' '.join(parts)}]" if len(parts) > 1 else parts[0] if parts else "0"
+def _paired(above: str, below: str) -> str:
+    """Letter against letter: hfst takes ten times as long over a cross product.
+
+    Only letters stand in braces, where the compilers differ on how to escape a sign.
+    """
+    if above.isalpha() and below.isalpha():
+        return _pair(f"{{{above}}}", f"{{{below}}}")
+    parts = []
+    for letters, run in groupby(zip_longest(above, below, fillvalue=""), lambda it: all(map(str.isalpha, it))):
+        if letters:
+            parts.append(_paired(*map("".join, zip(*run, strict=True))))
+        else:
+            parts += [_pair(*map(_symbol, it)) for it in run]
+    return " ".join(parts)
+
+
+def _pair(above: str, below: str) -> str:
+    return above if above == below else f"{above}:{below}"
+
+
+def _symbol(sign: str) -> str:
+    return sign if sign.isalpha() else f"%{sign}" if sign else "0"
