@@ -54,7 +54,7 @@ languages:
     # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
     gloss_capitals: [EU, EG, TV, EDV, USA, US, GB, UK, UN, UNO, DDR, BRD, EKG, HNO, DNS, NATO, PC, KFZ]
     # How a gloss starts that speaks of its own unit's form, and so covers no other.
-    word_remarks: [oft fälschlich, fälschlich, "auch:", "kurz:"]
+    word_remarks: [oft fälschlich, fälschlich, "auch:", "kurz:", Kurzform, meist mit, meist passiv]
     # In round brackets after a phrase, these go on with it and explain nothing: "hinter dem Auge (liegend/gelegen)".
     optional_tails:
       [liegend, gelegen, befindlich, verlaufend, fahrend, führend, wirkend, gesehen, gesprochen, betrachtet, lassen,

@@ -47,7 +47,9 @@ languages:
     # Capitals in round brackets that name a field or a country, and abbreviate only what they spell exactly.
     gloss_capitals: [EU, EC, TV, EDP, IT, USA, US, GB, UK, UN, GDR, ECG, ENT, DNA, NATO, PC]
     # How a gloss starts that speaks of its own unit's form, and so covers no other.
-    word_remarks: [often wrongly, often written, "also:", short for]
+    word_remarks:
+      [often wrongly, often written, "also:", short for, used to represent, used to remain, used with, used before,
+       used after, used only, used by, used esp., usually used, only before, only after]
     taxa:
       # How the gloss after a one-word name ends: "(Cygnus) (zoological genus)".
       ranks: [genus, family, order, class, phylum, tribe]

@@ -42,3 +42,5 @@
   wherever else: {note: []}
 "Alter {n} (einer Person); Dauer {f} (einer Sache) :: age":
   Alter: {colloc: [], note: [einer Person]}
+"Katze {f} :: cat; kat (used to represent playful spelling)":
+  cat: {note: []}
