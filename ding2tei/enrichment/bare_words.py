@@ -31,7 +31,12 @@ def _bare_forms(term: Term, words: Words) -> Term:
 
 def _with_reflexive(term: Term, words: Words) -> Term:
     """`commit yourself to sth.` is also found under `commit yourself to` and `commit yourself`."""
-    match = words.last_argument.search(term.text) if any(map(words.reflexive.match, term.text.split())) else None
+    if not any(map(words.reflexive.match, term.text.split())):
+        return term
+    pronoun = term.text.removeprefix(f"{term.orth} ").partition(" ")[0]
+    if words.reflexive.match(pronoun):
+        term = with_forms(term, *(Form("search", f"{text} {pronoun}") for text in readings(term)[1:]))
+    match = words.last_argument.search(term.text)
     if (
         not match
         or words.reflexive.match(match[2])

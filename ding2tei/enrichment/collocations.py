@@ -166,7 +166,9 @@ def _cut_back(text: str, words: Words, *, keep_preposition: bool) -> tuple[str, 
             break
         before, _, last = text[:start].rpartition(" ")
         # "stand between sb. and sth.", "damit / um etw. zu tun"
-        if last in words.coordinators or (before.endswith("/") and last in words.prepositions and not keep_preposition):
+        if (last in words.coordinators and not (match[1] and keep_preposition)) or (
+            before.endswith("/") and last in words.prepositions and not keep_preposition
+        ):
             break
         if match[1] and keep_preposition and not _is_second_object(match, text[:start], words):
             cut.insert(0, match[2])

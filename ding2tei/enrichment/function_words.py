@@ -34,7 +34,12 @@ def _noun_with_article(term: Term, words: Words) -> Term:
 def _article(term: Term, words: Words) -> Term:
     article, _, rest = term.orth.partition(" ")
     definite, pos = article in words.language.articles, term.grammar.pos
-    if not rest or pos not in ("n", "") or not (definite or article in words.language.indefinite_articles):
+    if (
+        not rest
+        or "/" in rest
+        or pos not in ("n", "")
+        or not (definite or article in words.language.indefinite_articles)
+    ):
         return term
     parts = rest.split(" ")
     if len(parts) > _MAX_WORDS or not rest[0].isalnum() or not words.classes.keys().isdisjoint((parts[0], parts[-1])):
@@ -44,7 +49,7 @@ def _article(term: Term, words: Words) -> Term:
     declined = words.language.nouns.capitalised and parts[0].islower()
     if not declined and ((len(parts) == 1 and (definite or pos)) or (len(parts) == 2 and definite and pos)):
         return with_forms(replace(term, orth=rest), Form("phrase", term.text), Form("phrase", term.orth))
-    if (pos or definite) and "/" not in rest and "(" not in rest and not (declined and parts[-1].islower()):
+    if (pos or definite) and "(" not in rest and not (declined and parts[-1].islower()):
         return with_forms(term, Form("search", _redeclined(article, parts, words) if declined else rest))
     return term
 

@@ -302,6 +302,8 @@ class Slash:
 
     def _matches_earlier(self) -> bool:
         """`verstummte allmählich/versiegte`: the last word ends like the one before the slash's neighbour."""
+        if self.words.head_first or self.words.infinitive.search(self.left[-1]):
+            return False
         return bool(self._ending(self.right[0])) and self._ending(self.right[0]) == self._ending(self.left[-2])
 
     def _closed_words_swap(self, kind: str) -> bool:
@@ -373,9 +375,10 @@ class Slash:
         """In `stiehlt/gestohlen hat`, the auxiliary that closes the clause goes with the last word alone."""
         if self.words.head_first or len(self.right) != 2 or self._kind(self.right[1]) != "auxiliary":
             return False
-        first, last = self.left[-1], self.right[0]
-        if all(self.words.language.verbs.participle_prefix in word[1:] for word in (first, last)):
-            return False  # "herbeigeredet/herbeigeschrieben werden"
+        first, last, verbs = self.left[-1], self.right[0], self.words.language.verbs
+        finite = first.endswith(tuple(verbs.endings.get("pres", ()))) and verbs.participle_prefix not in first
+        if not finite or self.words.infinitive.search(self.right[1]):  # "dünn/schütter werden"
+            return False
         if self._ending(first) != self._ending(last) and common_start(first, last) > 3:
             return True  # "verliert/verloren hat"
         return self.words.forms.may_be_participle(last) and not self.words.forms.may_be_participle(first)
