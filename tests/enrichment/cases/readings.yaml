@@ -109,7 +109,7 @@
   6/8 metre/meter: {variant: [6/8 metre, 6/8 meter]}
   make a real effort/real efforts: {variant: []}
   noch früh genug, damit / um etw. zu tun: {colloc: []}
-"blass/verlegen werden {v} | das Gejammer/Klagen {n} :: to acclimatize/acclimatise yourself | over and above sth.":
+"blass/verlegen werden {v} | das Gejammer/Klagen {n} | über etw. hinaus :: to acclimatize/acclimatise yourself | wailing | over and above sth.":
   blass/verlegen werden: {variant: [blass werden, verlegen werden]}
   das Gejammer/Klagen: {variant: [das Gejammer, das Klagen]}
   acclimatize/acclimatise: {search: [acclimatize yourself, acclimatise yourself]}
