@@ -19,7 +19,8 @@ from ding2tei.exports.slob import MAGIC
 DAMAGE = (OSError, ValueError, IndexError, StopIteration, struct.error, zlib.error)
 # A sense's first line with those that continue it, and what stands in it besides the translations.
 _PLAIN_SENSE = re.compile(r"^ *(?:•|\d+\.) (.+(?:\n {5}\S.*)*)", re.M)
-_PLAIN_ASIDE = re.compile(r"^.*? → |(?:^| )(?:<[^<>]*>|\[[^][]*\]|/\S[^/]*/)(?=[ ;]|$)")
+_GLOSS = r"\((?:[^()]|\([^()]*\))*\)|\([^)]*\)"  # The second is of a line whose bracket is never closed.
+_PLAIN_ASIDE = re.compile(rf"^.*? → |(?:^| )(?:<[^<>]*>|\[[^][]*\]|/\S[^/]*/|{_GLOSS})(?=[ ;]|$)")
 _PLAIN_GIST = re.compile(r"\A.*\n  (?![ \d])(.*)")
 _HTML_ITEM = re.compile(r'<(\w+) class="t">(.*?)</\1>')
 _TAG = re.compile(r"<[^>]*>")
