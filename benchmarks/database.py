@@ -4,13 +4,11 @@ python benchmarks/database.py [/usr/share/trans/de-en]
 """
 
 import argparse
-import json
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from ding2tei.files import file_digest
@@ -33,21 +31,18 @@ COMMANDS = [
 
 
 def timed(*args: str | Path) -> tuple[float, float]:
-    """Seconds for the whole process, and the peak memory of its largest process in MB."""
-    started = time.perf_counter()
+    """CPU seconds for the command with its workers, and the peak memory of its largest process in MB."""
     process = subprocess.Popen([sys.executable, "-m", "ding2tei", *args], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1):
         raise SystemExit(f"ding2tei {args[0]} ended with status {process.returncode}")
-    return time.perf_counter() - started, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def build(title: str, source: Path, out: Path, formats: str) -> None:
     seconds, memory = timed("build", "--source", source, "--out", out, "--formats", formats)
-    (report,) = json.loads((out / "report.json").read_bytes())["sources"].values()
-    task = report["tasks"][formats]["seconds"]
-    print(f"| {title} | {seconds:.1f} s, of which `{formats}` {task:.1f} s | {memory:.0f} MB |", flush=True)
+    print(f"| {title} | {seconds:.1f} s | {memory:.0f} MB |", flush=True)
 
 
 def digests(out: Path) -> dict[str, str]:
@@ -59,8 +54,9 @@ def main() -> None:
     parser.add_argument("source", nargs="?", type=Path, default=Path("/usr/share/trans/de-en"))
     with tempfile.TemporaryDirectory() as folder:
         source, out = Path(shutil.copyfile(parser.parse_args().source, Path(folder, "source"))), Path(folder, "out")
-        print("| What | Time | Largest process |\n|---|---|---|")
-        build("clean build", source, out, "sqlite")
+        print("| What | CPU time | Largest process |\n|---|---|---|")
+        build("the TEI alone", source, out, "tei")
+        build("then the words and the databases", source, out, "sqlite")
         clean, original = digests(out), source.read_bytes()
         lines = original.split(b"\n")
         lines.insert(len(lines) // 10, b"Katzenhaus {n}; Haus {n} | Katzenhaeuser {pl} :: cattery; house | catteries")

@@ -41,7 +41,7 @@ tagging:
       - [classless name, NOUN]
       - [classless !name, ADV]
     derivations:
-      - {tags: ADJ, ending: "e[mnrs]?", of: VERB pstp | VERB prsp | AUX pstp, like: klein, always: true}
+      - {tags: ADJ, ending: "(?:(?<=...nd)|(?<=...t)|(?<=...[ae]n))e[mnrs]?", of: VERB pstp | VERB prsp | AUX pstp, like: klein, always: true}
       - {tags: NOUN neut sg nominalised, ending: "^[A-ZÄÖÜ].*n", stem: '\g<0>', of: VERB inf lemma, always: true}
       - {tags: ADJ, ending: "e[mnrs]?", of: ADJ lemma | ADV lemma, like: klein}
       - {tags: ADJ, ending: "er(?:e[mnrs]?)?|ste[mnrs]?", of: ADJ lemma | VERB pstp | VERB prsp, like: klein}

@@ -1,7 +1,7 @@
 """From a form to the words that have it, quickly enough for running text."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import msgspec
 
@@ -18,7 +18,7 @@ _SINCE_VERSION_2 = "score, senses, gist", "AND via = ''"
 _VERSION_1 = "0, (SELECT count(*) FROM node WHERE node.word = lexeme.word AND sense > 0), ''", ""
 
 
-class Gist(NamedTuple):
+class Gist(msgspec.Struct, frozen=True, gc=False):
     """A homograph's likeliest translation. Scores can be compared across words."""
 
     pos: str = ""
@@ -27,7 +27,7 @@ class Gist(NamedTuple):
     translation: str = ""
 
 
-class Match(NamedTuple):
+class Match(msgspec.Struct, frozen=True, gc=False):
     """A form of a lemma, with the features of each cell that it fills in one table."""
 
     form: str

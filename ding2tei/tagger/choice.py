@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from ding2tei.settings.tagging import Preference
 from ding2tei.tagger.conditions import Bits
 from ding2tei.tagger.readings import Reading
@@ -21,7 +23,7 @@ class _Rule(NamedTuple):
     add: float
 
 
-class Candidate(NamedTuple):
+class Candidate(Struct, gc=False):
     """`met` has a bit for each condition that the reading meets. `rules` are those that speak of it."""
 
     score: float
@@ -30,7 +32,7 @@ class Candidate(NamedTuple):
     reading: Reading
 
 
-class Candidates(NamedTuple):
+class Candidates(Struct, gc=False):
     """Of one form. `met` is what its plausible readings meet."""
 
     all: list[Candidate]

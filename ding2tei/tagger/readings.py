@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import log1p
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from ding2tei.database.forms import FormIndex, Gist, Match
 from ding2tei.errors import Ding2TeiError
@@ -35,7 +37,7 @@ _LONGEST = 100
 _RANKING = 0.3
 
 
-class Reading(NamedTuple):
+class Reading(Struct, frozen=True, gc=False):
     """`cells` has the tags of each cell that the form fills, and `tags` all that conditions can test."""
 
     lemma: str
@@ -119,11 +121,11 @@ class Reader:
         shape = {"capital"} if form[0].isupper() else set()
         if len(form) > 1 and form.isupper():
             shape.add("capitals")
-        return [it._replace(tags=it.tags | shape) for it in found] if shape else found
+        return [replace(it, tags=it.tags | shape) for it in found] if shape else found
 
     def _renamed(self, it: Reading) -> Reading:
         lemmas = self._lemmas[it.upos]([it.lemma])
-        return it._replace(lemma=lemmas[0]) if lemmas else it
+        return replace(it, lemma=lemmas[0]) if lemmas else it
 
     def _listed_readings(self, form: str) -> list[Reading]:
         lower, folded, found = form.lower(), form.casefold(), []
@@ -139,7 +141,7 @@ class Reader:
                 readings = self._of_match(form, match, match.gist, closed=False)
                 found += [it for it in readings if (it.lemma, it.upos) not in taken]
         if len(found) > 1 and (inflected := {it.upos for it in found if it.tags.isdisjoint(_AS_LISTED)}):
-            found = [it._replace(tags=it.tags | {"doubled"}) if it.upos in inflected else it for it in found]
+            found = [replace(it, tags=it.tags | {"doubled"}) if it.upos in inflected else it for it in found]
         return found
 
     def _of_match(self, form: str, match: Match, gist: Gist | None, *, closed: bool) -> Iterator[Reading]:
@@ -195,7 +197,8 @@ class Reader:
             return []
         glosses = [gist.translation if (gist := self._index.gist(word, "n")) else word for word in words]
         return [
-            it._replace(
+            replace(
+                it,
                 lemma=start + (it.lemma.lower() if form[len(start)].islower() else it.lemma),
                 tags=it.tags | {"compound"},
                 gloss="+".join([*glosses, it.gloss or it.lemma]),

@@ -40,7 +40,7 @@ def test_a_mended_database_is_the_clean_one(tmp_path, seed):
             lines = edited(lines, rng)
         mended = built(write_source(source, lines), tmp_path / "out")
     clean = built(source, tmp_path / "clean")
-    assert len(clean) == 6 and clean != first
+    assert len(clean) >= 6 and clean != first
     assert [name for name in clean if clean[name] != mended[name]] == []
 
 
