@@ -51,7 +51,7 @@ class Keys(msgspec.Struct, frozen=True, array_like=True, gc=False):
 
     count: int
     marks: dict[bytes, int]
-    packed: bytes
+    packed: memoryview
 
     @classmethod
     def of(cls, table: Table, keys: list[list[bytes]], order: Order, crowded: bytes, skip: int = 0) -> "Keys":
@@ -66,7 +66,7 @@ class Keys(msgspec.Struct, frozen=True, array_like=True, gc=False):
             _, numbers, texts = zip(*group, strict=True)
             table.blocks[prefix] = msgspec.Raw(_encode((texts, numbers)))
             marks[prefix] = xxhash.xxh3_64_intdigest(_encode((texts, [table.places[it] for it in numbers])))
-        return cls(len(entries), marks, zstandard.compress(_encode(table), 1))
+        return cls(len(entries), marks, memoryview(zstandard.compress(_encode(table), 1)))
 
     def table(self) -> Table:
         return _decode_table(zstandard.decompress(self.packed))

@@ -13,7 +13,7 @@ import msgspec
 from xxhash import xxh3_64_intdigest
 
 from ding2tei.cache.pack import PACK
-from ding2tei.cache.pieces import Held
+from ding2tei.cache.pieces import Held, PiecedOutput
 from ding2tei.cache.ranges import (
     Batch,
     Changes,
@@ -28,6 +28,7 @@ from ding2tei.cache.ranges import (
 from ding2tei.cache.scratch import put_aside
 from ding2tei.cache.store import Store
 from ding2tei.enrichment.model import RichLine
+from ding2tei.errors import Ding2TeiError
 from ding2tei.files import digest
 from ding2tei.words.articles import Joiner
 from ding2tei.words.gather import Gathered, Gatherer, decode_gathered, is_lone
@@ -36,6 +37,7 @@ from ding2tei.words.model import Article, Citation, Family, Word
 from ding2tei.words.notices import Notifier
 from ding2tei.words.rules import Rules
 
+WORDS, NOTICES = "words", "notices"
 _encode = msgspec.msgpack.Encoder().encode
 _decode_line = msgspec.msgpack.Decoder(RichLine).decode
 
@@ -91,7 +93,7 @@ def _lines(store: Store, names: list[str]) -> Iterator[tuple[str, bytes]]:
         yield from zip(PACK.keys(data), PACK.columns(data)[0], strict=True)
 
 
-def gather(work: tuple[Direction, Batch]) -> tuple[list[Held], Changes]:
+def gather(work: tuple[Direction, Batch]) -> tuple[dict[bytes, Held], Changes]:
     """Shards of words, and how the notices change. A piece's note is a digest of its words, less their citations."""
     direction, batch = work
     tools, pieces = _tools(direction.spec), []
@@ -107,8 +109,8 @@ def gather(work: tuple[Direction, Batch]) -> tuple[list[Held], Changes]:
                 added += notices(gathered)
                 removed += notices(tools.gathered(old)) if old else ()
         rows = _in_order(it.rows)
-        pieces.append((it.start.hex(), pack_rows(rows), digest(b"".join(map(_content, rows))).encode()))
-    return put_aside(direction.scratch, pieces), changes_of(added, removed, direction.old_starts, direction.scratch)
+        pieces.append((pack_rows(rows), digest(b"".join(map(_content, rows))).encode()))
+    return _put(direction, batch, pieces), changes_of(added, removed, direction.old_starts, direction.scratch)
 
 
 def _content(row: Row) -> bytes:
@@ -116,15 +118,20 @@ def _content(row: Row) -> bytes:
     return row.made or bytes(row.records)[:-CITATION_BYTES]
 
 
-def deliver(work: tuple[Direction, Batch]) -> list[Held]:
+def deliver(work: tuple[Direction, Batch]) -> dict[bytes, Held]:
     """Shards of notices."""
     direction, batch = work
     pieces = []
     for it in revisions(batch):
         rows = {key: row for key, row in it.rows.items() if key not in it.changed}
         rows |= {key: row_of(key, records) for key, records in it.changed.items() if records}
-        pieces.append((it.start.hex(), pack_rows(_in_order(rows)), b""))
-    return put_aside(direction.scratch, pieces)
+        pieces.append((pack_rows(_in_order(rows)), b""))
+    return _put(direction, batch, pieces)
+
+
+def _put(direction: Direction, batch: Batch, pieces: list[tuple[bytes, bytes]]) -> dict[bytes, Held]:
+    placed = put_aside(direction.scratch, [("", data, note) for data, note in pieces])
+    return {it.start: held for it, held in zip(batch.ranges, placed, strict=True)}
 
 
 def _in_order(rows: dict[bytes, Row]) -> list[Row]:
@@ -177,3 +184,26 @@ class WordShard:
         rows = {row.key: row for row in read_rows(self.words)}
         told = {row.key: row.records for row in read_rows(self.notices)}
         return [(key, rows.get(key), told.get(key)) for key in sorted(rows.keys() | told.keys())]
+
+
+@dataclass(frozen=True)
+class WordFile:
+    """One direction's pieces in the file of words, which has two for each shard."""
+
+    output: PiecedOutput
+    direction: int
+    spec: bytes
+
+    def piece_name(self, kind: str, start: bytes) -> str:
+        return f"{kind} {self.direction} {start.hex()}"
+
+    def pieces(self, held: dict[str, Held], kind: str) -> dict[bytes, Held]:
+        """By the key at which each starts."""
+        prefix = self.piece_name(kind, b"")
+        return {bytes.fromhex(name[len(prefix) :]): it for name, it in held.items() if name.startswith(prefix)}
+
+    def shards(self) -> list[WordShard]:
+        if not (held := self.output.listed()):
+            raise Ding2TeiError(f"{self.output.ledger}: changed while the build ran; run it again")
+        notices = self.pieces(held, NOTICES)
+        return [WordShard(self.spec, start, it, notices[start]) for start, it in self.pieces(held, WORDS).items()]
