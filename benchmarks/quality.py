@@ -115,8 +115,12 @@ def main():
         show(f"{name}: verbs beside a placeholder, found bare", len(verbs), verbs - keys[own], 99.5)
         old = published_keys(args.published, name) & wordings[own]
         show(f"{name}: published keys kept", len(old), old - set(map(squeeze, keys[own])), 99.9)
-    hints = [text for kind, text in labels.elements() if kind == "hint"]
-    show("labels with a type other than hint", labels.total(), hints, 99.5)
+    # Remarks on grammar that are also read from round brackets are hints by design, and are counted apart.
+    remarks = source.settings.profile(source.dialect).dialect.round_labels
+    apart = Counter({label: count for label, count in labels.items() if label[0] == "hint" and label[1] in remarks})
+    hints = [text for kind, text in (labels - apart).elements() if kind == "hint"]
+    show("labels with a type other than hint", labels.total() - apart.total(), hints, 99.5)
+    print(f"    not counted: {apart.total():,} remarks on grammar that the dialect's round_labels make hints")
     show("headwords without markup signs", len(headwords), set(filter(MARKUP.search, headwords)), 99.99)
     if known := wiktionary_plurals():
         checked = [(lemma, plural) for lemma, plural in plurals if lemma in known]
