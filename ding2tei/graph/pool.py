@@ -76,13 +76,13 @@ def rare_collections() -> Iterator[None]:
             gc.set_threshold(*usual)
 
 
-def warm_up(workers: int) -> None:
-    """Let the workers start, and import the tasks, while this process does something else."""
+def warm_up(workers: int, module: str = "ding2tei.graph.catalogue") -> None:
+    """Let the workers start, and import their work, while this process does something else."""
     from concurrent.futures import BrokenExecutor
 
     if workers > 1:
         with contextlib.suppress(BrokenExecutor):  # The next task that needs them reports it.
-            _submit(_import, ["ding2tei.graph.catalogue"] * workers, workers)
+            _submit(_import, [module] * workers, workers)
 
 
 def _import(module: str) -> None:

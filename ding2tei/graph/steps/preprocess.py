@@ -126,6 +126,9 @@ class Preprocess(Step):
 
         source, store, cutter = source_of(job), _store(job), Cutter()
         have, new = store.sound(), count(1)
+        if len(have) >= _MANY_SHARDS and set(job.settings.formats) - {"tei"}:
+            # However small the edit, a large dictionary's words and files are shared out by direction.
+            warm_up(job.project.workers, "ding2tei.graph.exportwork")
         reader = ChunkReader(source.text, source.fixes.fixes, job.cache / f"{self.name}.chunks", _code())
         names: dict[str, str] = {}
         runs: dict[str, _Runs] = {}
