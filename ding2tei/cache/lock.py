@@ -1,6 +1,7 @@
 """One build at a time in an output folder. The system frees the lock when a process dies."""
 
 import fcntl
+import shutil
 import sys
 import threading
 from pathlib import Path
@@ -10,7 +11,7 @@ from ding2tei.files import TEMPORARY
 
 _held: dict[Path, IO[bytes]] = {}
 _guard = threading.Lock()
-_PUBLISHED_IN = ("", "*/", "*/build/*/", "release/", ".ding2tei/*/", ".ding2tei/*/downloads/")
+_PUBLISHED_IN = ("", "*/", "*/build/*/", "release/", ".ding2tei/*/", ".ding2tei/*/*/")
 
 
 def acquire(state: Path) -> None:
@@ -33,6 +34,9 @@ def acquire(state: Path) -> None:
         for folder in _PUBLISHED_IN:
             for leftover in state.parent.glob(f"{folder}.*{TEMPORARY}"):
                 leftover.unlink(missing_ok=True)
+        # Its task may never run again, if the change that it worked on was taken back.
+        for scratch in state.glob("*/*.scratch"):
+            shutil.rmtree(scratch, ignore_errors=True)
 
 
 def release(state: Path) -> None:

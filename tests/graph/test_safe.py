@@ -161,6 +161,17 @@ def test_a_readme_that_a_killed_build_wrote_is_still_ours(tmp_path):
     assert "Maintainer: Second" in (tmp_path / "out/deu-eng/README").read_text()
 
 
+def test_a_build_with_nothing_to_do_clears_away_what_a_killed_one_left(tmp_path):
+    source, out = write_source(tmp_path / "in.txt", ["Haus :: house"]), tmp_path / "out"
+    build(source, out, "--formats", "tei")
+    left = [out / ".ding2tei/main" / name for name in ("parse/.half.ding2tei-tmp", "words.scratch/half")]
+    for path in left:
+        path.parent.mkdir(exist_ok=True)
+        path.touch()
+    build(source, out, "--formats", "tei")
+    assert not any(path.exists() for path in left)
+
+
 def test_a_second_build_waits(update, out):
     with (out / ".ding2tei" / "lock").open("ab") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
