@@ -102,12 +102,14 @@ class Layout(ABC):
     def _opening(self, it: Article, word: str) -> str:
         parts = [pointer for pointer in it.form_of if pointer.kind == "part"] if it.form_of else []
         others = [x for x in it.form_of if x.kind != "part" and x.lemma != it.spelling and (x.gist or not x.senses)]
+        spoken = next((x.term.pron for x in it.form_of[0].senses if x.term.pron), "") if it.form_first else ""
         if not it.form_first:
             word += self._about(it.homographs[0]) if it.homographs else ""
         elif parts:
             word += f" {self._contraction(parts[0])}"
         else:
-            word += f" {self._relation(it.form_of[0])}"
+            word += f"{self._spoken(spoken)} {self._relation(it.form_of[0])}"
+            word += "" if spoken else self._spoken(it.form_of[0].pron)
             others = [x for x in others if x is not it.form_of[0]]
         text = self.heading(word, first=True)
         if it.gist and (it.homographs or not parts):
@@ -139,7 +141,7 @@ class Layout(ABC):
         alone = len(it.senses) == 1 and it.pos == it.senses[0].term.grammar.pos
         text = self._full(it.senses[0].term.grammar if alone else Grammar(it.pos, "", it.genders))
         if it.pron:
-            text = f" /{self.text(it.pron)}/{text}"
+            text = self._spoken(it.pron) + text
         if it.forms:
             parts, others = principal_parts(it.forms)
             self._forms += others
@@ -163,6 +165,8 @@ class Layout(ABC):
             term.collocs and any(around(term))
         ):
             lead = self._wording(term, self._marker, ("", ""))
+            if sense.via and term.text == term.orth:
+                lead += self._spoken(term.pron)
         if sense.via:
             self._related.append(term.orth)
         grammar = term.grammar
@@ -282,6 +286,9 @@ class Layout(ABC):
 
     def _list(self, texts: list[str], pair: Pair) -> str:
         return " · ".join([f"{pair[0]}{self.text(text)}{pair[1]}" for text in texts])
+
+    def _spoken(self, pron: str) -> str:
+        return pron and f" /{self.text(pron)}/"
 
     def _aside(self, grammar: str) -> str:
         return grammar and f" {self.GRAMMAR[0]}{grammar}{self.GRAMMAR[1]}"

@@ -71,7 +71,7 @@ def shared_forms(
     disputed = {it for it, sets in rivals.items() if len(sets) > 1 and set.union(*sets) not in sets}
     stay = {form for form in forms if form.features in disputed}
     common = tuple([form for form in forms if form not in stay])
-    return common, [without_forms(it, stay) if it.term.forms or it.term.pron else it for it in senses]
+    return common, [without_forms(it, stay) if not it.via and (it.term.forms or it.term.pron) else it for it in senses]
 
 
 def without_forms(sense: Sense, stay: Collection[Form] = ()) -> Sense:

@@ -65,6 +65,7 @@ class Pointer(Record, frozen=True):
     A "form" has its `features`, such as "past ind sg". A "part" is the word at `place` in a contraction, whose
     `features` are all its words. A "capital" is the same word in small letters, or with `features` the lemma of
     that. `senses` are the form's own, where the source lists and translates it: `Häuser :: houses`.
+    `pron` is the lemma's.
     """
 
     lemma: str
@@ -74,6 +75,7 @@ class Pointer(Record, frozen=True):
     kind: Literal["form", "part", "capital"] = "form"
     senses: tuple[Sense, ...] = ()
     place: int = 0
+    pron: str = ""
 
     @property
     def score(self) -> float:

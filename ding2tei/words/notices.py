@@ -61,11 +61,11 @@ class Notifier:
             for table in gather(word.lemmas, self._inflector):
                 if table.paradigm and table not in closed:
                     self._from_table(word, table, self._shifts.generated_form, forms)
-        found = [
-            (text, Pointer(word.spelling, pos, tuple(it.features), best_of(it.gists, it.shift, _GIST_LENGTH)))
-            for (text, pos), it in forms.items()
-            if text != word.spelling
-        ]
+        prons, found = {it.pos: it.pron for it in reversed(word.homographs)}, []
+        for (text, pos), it in forms.items():
+            if text != word.spelling:
+                gist = best_of(it.gists, it.shift, _GIST_LENGTH)
+                found.append((text, Pointer(word.spelling, pos, tuple(it.features), gist, pron=prons[pos])))
         for text, words, place in self._contractions.get(word.spelling, ()):
             homographs = _of_class(word, closed[0].pos if closed else "") or word.homographs
             gist = best_of([it.gist for it in homographs], self._shifts.closed_class, _GIST_LENGTH)

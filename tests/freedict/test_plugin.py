@@ -11,7 +11,7 @@ def task_greet():
 def task_more():
     yield {"basename": "other", "name": "one", "actions": ["true"]}
 """
-BUILD = {"fetch", "preprocess", "parse", "enrich", "tei", "validate", "folders", "dictd", "slob", "report"}
+BUILD = {"fetch", "preprocess", "parse", "enrich", "tei", "validate", "folders", "words", "dictd", "slob", "report"}
 CONFIG = 'DOIT_CONFIG = {"verbosity": 2}\n'
 
 

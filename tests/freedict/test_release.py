@@ -67,7 +67,7 @@ def test_a_release_has_pronunciations_and_generated_forms(out, tmp_path):
     folder = unpacked(released(out, "deu-eng", "stardict.tar.xz"), tmp_path / "unpacked")
     assert "hˈaʊs" in glossary(folder)["Haus"]
     found = sdcv(folder, ["Häusern", "aßen"])
-    assert "<b>Haus</b>" in found["Häusern"][0][1] and "<b>essen</b>" in found["aßen"][0][1]
+    assert ">Haus</a>" in found["Häusern"][0][1] and ">essen</a>" in found["aßen"][0][1]
 
 
 def test_another_folder_history_time_and_umask_give_the_same_bytes(out, tmp_path):
