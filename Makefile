@@ -10,7 +10,7 @@ build: .venv/base
 	$(BIN)/doit $(ARGS)
 
 test: .venv/test
-	$(BIN)/pytest --numprocesses auto $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
 
 lint: .venv/lint
 	$(BIN)/ruff check .
