@@ -26,7 +26,7 @@ class DictServer:
         with socket.create_connection(("127.0.0.1", self.port), 30) as link, link.makefile("rwb") as stream:
             stream.readline()
             for word in words:
-                quoted = word.replace("\\", "\\\\").replace('"', '\\"')
+                quoted = word.replace("\\", "").replace('"', "")  # dictd reads no escapes, and ignores both signs.
                 stream.write(f'DEFINE {database} "{quoted}"\r\n'.encode())
                 stream.flush()
                 if hasattr(socket, "TCP_QUICKACK"):  # dictd waits for each acknowledgement, which takes 40 ms

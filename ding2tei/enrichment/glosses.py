@@ -79,11 +79,16 @@ def respelt(term: Term, note: str, lexicon: Lexicon) -> list[Form]:
         return []
     known, (opener, closer) = lexicon.dialect.labels, lexicon.dialect.markers.label
     names = match[2].strip(f" {opener}{closer}").split(f"{closer} {opener}")
-    alike = (word for word in _WORD.findall(term.orth) if SequenceMatcher(None, word, match[1]).ratio() >= _ALIKE)
+    alike = (word for word in _WORD.findall(term.orth) if _is_respelling(word, match[1]))
     if not known.keys() >= set(names) or (old := next(alike, None)) is None:
         return []
     text = _WORD.sub(lambda it: match[1] if it[0] == old else it[0], term.orth)
-    return [Form("variant", text, labels=tuple([Label(name, known[name].type) for name in names]))]
+    return [Form("variant", text, labels=tuple([Label(name, known[name].type) for name in names]), written=True)]
+
+
+def _is_respelling(word: str, other: str) -> bool:
+    """`often` is none of `on`, however many letters they share."""
+    return abs(len(word) - len(other)) <= 2 and SequenceMatcher(None, word, other).ratio() >= _ALIKE
 
 
 def find_taxa(line: RichLine, lexicon: Lexicon) -> RichLine:

@@ -54,7 +54,7 @@ FormKind = Literal["variant", "phrase", "infl", "abbrev", "search", "translit", 
 class Form(Record, frozen=True):
     """Another key for a term. A "generated" form is only a key, and stays out of the TEI.
 
-    `written` marks what the unit itself spells out, in braces, as against what a pass found.
+    `written` marks what the unit itself spells out, as against what a pass found.
     """
 
     kind: FormKind

@@ -61,7 +61,8 @@ def citations(key: bytes, records: Iterable[bytes]) -> list[Citation]:
 
 def shown(term: Term, marker: str) -> str:
     """A term as a link shows it, which is also one of its keys: `sich nach etw. richten`, `to go`."""
-    return marker + term.text if term.grammar.pos == "v" and not term.inflected else term.text
+    marked = term.grammar.pos == "v" and not term.inflected and not term.text.startswith(marker)
+    return marker + term.text if marked else term.text
 
 
 class Mentioner:

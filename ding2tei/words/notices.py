@@ -57,6 +57,8 @@ class Notifier:
             self._from_table(word, table, self._shifts.closed_class, forms)
         for homograph in word.homographs:
             self._listed(homograph, forms)
+        if len(word.lemmas) > 1:
+            self._slips(word, forms)
         if self._generate:
             for table in gather(word.lemmas, self._inflector):
                 if table.paradigm and table not in closed:
@@ -83,6 +85,15 @@ class Notifier:
             known.gists.append(gist)
             if known.shift == self._shifts.listed_form and (text := feature_text(form.features)):
                 known.features += [text] * (text not in known.features)
+
+    def _slips(self, word: Word, forms: dict[tuple[str, Pos], _Form]) -> None:
+        """A listed form that is not believed is shown nowhere and inflects nothing, but it is still a key."""
+        known = {text for text, _ in forms}
+        for lemma in word.lemmas:
+            for text, features in lemma.forms:
+                if text not in known:
+                    home = next((it for it in word.homographs if it.pos == lemma.pos), word.homographs[0])
+                    forms[text, home.pos] = _Form([feature_text(features)], [home.gist], self._shifts.generated_form)
 
     def _from_table(self, word: Word, table: Table, shift: float, forms: dict[tuple[str, Pos], _Form]) -> None:
         homographs = _of_class(word, table.pos, table.gender)

@@ -72,7 +72,8 @@ def test_sdcv_and_dict_answer_as_readers_expect(real_out):
     german = sdcv(folder(real_out, "deu-eng", "stardict"), ["Häusern", "aßen", "Essen"])
     first = {key: re.search('class="t">(.*?)<', found[0][1])[1] for key, found in german.items()}
     assert (first["Häusern"], first["aßen"]) == ("house", "to eat") and first["Essen"] in ("meal", "food")
-    assert "kalt" in sdcv(folder(real_out, "eng-deu", "stardict"), ["Is it cold"])["Is it cold"][0][1]
+    question = "Is it all right to bring my dog"
+    assert "Hund" in sdcv(folder(real_out, "eng-deu", "stardict"), [question])[question][0][1]
     with dict_server({"deu-eng": folder(real_out, "deu-eng", "dictd")}) as server:
         assert "Apfel" in server.ask("-m", "-s", "lev", "Apgel")
         (whole,) = server.define("deu-eng", ["statistischer Test"])["statistischer Test"]

@@ -57,6 +57,11 @@ def test_each_reading_of_a_verb_is_found_with_its_marker():
     assert {"to hire a car", "to rent a car"} <= set(articles(["ein Auto mieten :: to hire / rent a car"], 1))
 
 
+def test_a_doubled_marker_still_gives_a_link_that_is_a_key():
+    found = articles(["füttern {vt} :: to nourish; to to feed"], 1)
+    assert found["nourish"].homographs[0].senses[0].synonyms[0] in found
+
+
 def test_a_real_word_outranks_a_way_of_typing_and_offers_the_other():
     assert (GERMAN["Masse"].gist, GERMAN["Masse"].see) == (["mass"], ["Maße"])
 

@@ -54,6 +54,7 @@ def test_a_lone_slip_is_no_form_of_the_word():
     found = articles([*lines, "Einhorn {n} [astron.] | Einhorne {pl} :: Monoceros | Monoceroses"], inflections=True)
     assert [form.text for form in found["Einhorn"].homographs[0].forms] == ["Einhörner"]
     assert "Einhörnern" in found and "Einhornen" not in found
+    assert found["Einhorne"].gist[0] == "unicorn"
 
 
 def test_a_listed_form_is_no_sense_and_keeps_its_translations():

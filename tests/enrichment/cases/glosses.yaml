@@ -30,3 +30,5 @@
   subkutan: {note: []}
   snow tyre: {variant: [snow tire], form_usg: [Am.], note: ["also [fig.]"]}
   winter rubber: {note: ["also [fig.]"]}
+"Gast {m} :: hanger-on (often [pej.])":
+  hanger-on: {variant: [], note: ["often [pej.]"]}
