@@ -30,12 +30,13 @@ def folder(out, name, kind):
 @pytest.mark.parametrize("name", NAMES)
 def test_each_translation_label_gloss_and_example_is_in_its_headwords_article(real_out, name):
     text, places = gzip.decompress((folder(real_out, name, "dictd") / f"{name}.dict.dz").read_bytes()), {}
+    folded = set()
     with (folder(real_out, name, "dictd") / f"{name}.index").open("rb") as index:
         for line in index:
             key, start, size, *spelt = line[:-1].split(b"\t")
+            folded.add(key.decode())
             places.setdefault((*spelt, key)[0].decode(), (start, size))
     assert max(map(len, text.split(b"\n"))) < 1000
-    folded = set(map(normalise, places))
 
     @cache
     def article(place):
@@ -45,7 +46,7 @@ def test_each_translation_label_gloss_and_example_is_in_its_headwords_article(re
     missing, checked, braces = [], 0, str.maketrans("{}", "<>", " ")
     for keys, facts in tei_facts(real_out / name / f"{name}.tei"):
         held = [key for key in keys if normalise(key).strip() and len(key.encode()) <= MAX_KEY_BYTES]
-        missing += [(key, "no key") for key in held if key not in places and normalise(key) not in folded]
+        missing += [(key, "no key") for key in held if normalise(key) not in folded]
         if keys[0] in places:
             said, checked = article(places[keys[0]]), checked + 1
             missing += [(keys[0], fact) for fact in facts if fact.translate(braces) not in said]
