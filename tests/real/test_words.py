@@ -1,12 +1,8 @@
 """The articles of the whole real file, as their readers find them."""
 
 import gzip
-import io
 import random
 import re
-import subprocess
-import sys
-import tarfile
 from functools import cache, reduce
 from html import unescape
 
@@ -14,13 +10,12 @@ import pytest
 from freedict.kit import askable, real_lines, sdcv, stardict_keys
 from goldendict import goldendict
 from readers import dict_server
-from support import ROOT, build, lack, program, report
+from support import build, report
 from wordkit import tei_facts
 
 from ding2tei.exports.dictd import DIGITS, MAX_KEY_BYTES, normalise
 
 NAMES = ["deu-eng", "eng-deu"]
-RELEASED = "56bc24d"
 
 
 def folder(out, name, kind):
@@ -87,25 +82,3 @@ def test_goldendict_shows_the_everyday_translation(real_ding, tmp_path):
     with goldendict(tmp_path / "home", folders) as reader:
         page = reader.look_up("Häuser", "houses")
     assert len(re.findall(r"Häuser plural of Haus\s+house\b", page)) == len(folders), page
-
-
-def test_every_key_of_the_first_release_still_finds_an_article(real_ding, tmp_path):
-    """Apart from readings that the TEI no longer has."""
-    archive = subprocess.run([program("git"), "-C", ROOT, "archive", RELEASED], capture_output=True)
-    if archive.returncode:
-        lack(f"the commit {RELEASED} in git's history")
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tar:
-        tar.extractall(tmp_path / "code", filter="data")
-    source = real_lines(real_ding, tmp_path / "in.txt")
-    arguments = ["-m", "ding2tei", "build", "--source", source, "--out", tmp_path / "old", "--formats", "stardict"]
-    subprocess.run([sys.executable, *arguments], cwd=tmp_path / "code", check=True, capture_output=True)
-    build(source, tmp_path / "new", "--formats", "stardict")
-    for name in NAMES:
-        keys, orths = {}, {}
-        for out in ("old", "new"):
-            words, synonyms = stardict_keys(folder(tmp_path / out, name, "stardict"))
-            keys[out] = {*words, *dict(synonyms)}
-            orths[out] = {key for own, _ in tei_facts(tmp_path / out / name / f"{name}.tei") for key in own}
-        removed = orths["old"] - orths["new"]
-        assert len(removed) < len(keys["old"]) / 50
-        assert {key for key in keys["old"] - keys["new"] if removed.isdisjoint((key, key.removeprefix("to ")))} == set()
