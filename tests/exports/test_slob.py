@@ -50,3 +50,13 @@ def test_the_id_follows_the_content(tmp_path):
         with slob_file(tmp_path / str(number), "deu-eng") as opened:
             ids.append(opened.identity)
     assert ids[0] == ids[2] != ids[1]
+
+
+def test_an_edition_that_no_receipt_knows_is_removed_and_another_makers_file_is_not(tmp_path):
+    source = write_source(tmp_path / "in.txt", ["Haus :: house"])
+    build(source, tmp_path, "--formats", "slob")
+    (current,) = (tmp_path / "deu-eng" / "build" / "slob").iterdir()
+    current.with_name("deu-eng-0.1.slob").write_bytes(current.read_bytes())
+    (foreign := current.with_name("deu-eng-0.2.slob")).write_bytes(b"made by tei2slob")
+    build(source, tmp_path, "--formats", "slob")
+    assert set(current.parent.iterdir()) == {current, foreign}

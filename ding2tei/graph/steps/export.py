@@ -2,6 +2,7 @@
 
 from functools import partial
 from operator import call
+from pathlib import Path
 from typing import Any
 
 import msgspec
@@ -85,6 +86,25 @@ class SlobStep(ExportStep):
     doc = "Write each dictionary as Slob, for Aard2"
     export = "Slob"
     libraries = ("zlib-ng", *collation.LIBRARIES)
+
+    def is_current(self, job: Job) -> bool:
+        return super().is_current(job) and not self._other_editions(job)
+
+    def run(self, job: Job) -> Outcome:
+        outcome = super().run(job)
+        for path in self._other_editions(job):
+            path.unlink()
+        return outcome
+
+    def _other_editions(self, job: Job) -> list[Path]:
+        """Ours by their tags: no receipt knows of one that a killed run left, or after the cache was lost."""
+        found = []
+        for about in abouts_of(job, plan_of(job)):
+            for path in (job.project.out / about.name / "build" / self.name).glob(f"{about.name}-*.slob"):
+                if path.name != f"{about.name}-{about.edition}.slob" and path.is_file():
+                    with path.open("rb") as stream:
+                        found += [path] * (b"created.by\xffding2tei " in stream.read(4096))
+        return found
 
 
 class StarDictStep(ExportStep):
