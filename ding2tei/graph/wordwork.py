@@ -152,10 +152,6 @@ class WordShard:
         """Of the words and articles. It stays if an edit only changes the key of a line that they cite."""
         return f"{self.words.piece.note.decode()}{self.notices.piece.digest}"
 
-    @property
-    def cited_digest(self) -> str:
-        return f"{self.words.piece.digest}{self.notices.piece.digest}"
-
     def families(self) -> Iterator[Family]:
         """In the order of their keys."""
         tools = _tools(self.spec)
