@@ -5,8 +5,8 @@ import unicodedata
 from pathlib import Path
 
 from ding2tei.exports import dictzip
-from ding2tei.exports.format import Export, Laid, Opener, Part
-from ding2tei.exports.index import Index, Table
+from ding2tei.exports.format import Export, Laid, Opener, Shard
+from ding2tei.exports.index import Table
 from ding2tei.exports.plain import PlainLayout
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -74,24 +74,21 @@ class Dictd(Export):
     def letters(self, keys: list[list[bytes]]) -> str:
         return "".join(sorted(set(b"".join([key[: key.index(9)] for own in keys for key in own]).decode())))
 
-    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
-        matter = _front_matter(about, "".join(sorted(set("".join([part.letters for _, part in parts])))))
+    def write(self, shards: list[Shard], about: About, folder: Path, opener: Opener) -> None:
+        matter = _front_matter(about, "".join(sorted(set("".join([it.part.letters for it in shards])))))
         keys = [_keys(f"00database{name}", [], []) for name in matter]
         front, own = self.sealed(self.pack(list(map(str.encode, matter.values()))), keys, Table({}, [], [], []), [])
-        every = [own, *(part for _, part in parts)]
+        every = [it.part for it in (own, *shards)]
         starts = dictzip.starts(every)
-        index = Index([part.keys for part in every], starts, self.order)
         # Both are complete before either is put in place.
         with opener(folder / f"{about.name}.index") as lines, opener(folder / self.text_name(about)) as text:
             text.add("header", dictzip.header(every) + front)
-            for name, _ in parts:
-                text.reuse(name)
+            for it in shards:
+                text.reuse(it.name)
             text.add("trailer", dictzip.trailer(every))
-            for prefix, name in index.blocks():
+            for name, entries in self.index([own, *shards], starts).runs():
                 if lines.reuse(name) is None:
-                    found = [
-                        _line(key, starts[at] + start, size) for _, at, _, key, (start, size) in index.entries(prefix)
-                    ]
+                    found = [_line(key, starts[at] + start, size) for _, at, _, key, (start, size) in entries]
                     lines.add(name, b"".join(found))
 
 

@@ -1,7 +1,7 @@
 """The shape that every export has: a part for each shard of words, and files from the parts."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager
 from itertools import accumulate, pairwise
 from pathlib import Path
@@ -9,7 +9,7 @@ from typing import Protocol
 
 from msgspec import Struct
 
-from ding2tei.exports.index import Keys, Place, Table
+from ding2tei.exports.index import Index, Keys, Place, Table
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
 from ding2tei.words.model import Article
@@ -33,6 +33,14 @@ class Part(Struct, frozen=True, array_like=True, gc=False):
     keys: Keys
     too_long: list[str]
     letters: str = ""
+
+
+class Shard(Struct, frozen=True, gc=False):
+    """Under its `name`, the file of the articles has its piece at hand. Its table is read only on demand."""
+
+    name: str
+    part: Part
+    table: Callable[[], Table]
 
 
 class File(Protocol):
@@ -91,14 +99,13 @@ class Export(ABC):
     def unpack(self, packed: Packed) -> list[bytes]: ...
 
     @abstractmethod
-    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
-        """Each part comes with the name under which the file of the articles has its piece at hand."""
+    def write(self, shards: list[Shard], about: About, folder: Path, opener: Opener) -> None: ...
 
     def letters(self, keys: list[list[bytes]]) -> str:
         return ""
 
-    def part(self, families: Iterable[Pending], old: tuple[bytes, Part] | None = None) -> tuple[bytes, Part]:
-        """One shard. The families that an `old` one holds unchanged are taken from it."""
+    def shard(self, families: Iterable[Pending], old: tuple[bytes, Shard] | None = None) -> tuple[bytes, Shard]:
+        """The families that an `old` one holds unchanged are taken from it."""
         known, table = self._families_in(*old) if old else {}, Table({}, [], [], [])
         laid: list[Laid] = []
         too_long: list[str] = []
@@ -110,13 +117,17 @@ class Export(ABC):
             table.counts.append(len(own))
         return self.sealed(self.pack([text for text, _ in laid]), [keys for _, keys in laid], table, too_long)
 
-    def sealed(self, packed: Packed, keys: list[list[bytes]], table: Table, too_long: list[str]) -> tuple[bytes, Part]:
+    def sealed(self, packed: Packed, keys: list[list[bytes]], table: Table, too_long: list[str]) -> tuple[bytes, Shard]:
         table.places = packed.places
         index = Keys.of(table, keys, self.order, self.crowded, self.skip)
-        return packed.data, Part(packed.sizes, packed.checksum, len(keys), index, too_long, self.letters(keys))
+        part = Part(packed.sizes, packed.checksum, len(keys), index, too_long, self.letters(keys))
+        return packed.data, Shard("", part, lambda: table)
 
-    def _families_in(self, data: bytes, part: Part) -> dict[int, list[Laid]]:
-        table = part.keys.table()
+    def index(self, shards: Sequence[Shard], starts: Sequence[int]) -> Index:
+        return Index([it.part.keys for it in shards], lambda at: shards[at].table(), starts, self.order)
+
+    def _families_in(self, data: bytes, shard: Shard) -> dict[int, list[Laid]]:
+        part, table = shard.part, shard.table()
         laid = list(zip(self.unpack(Packed(data, part.sizes, part.checksum, table.places)), table.keys(), strict=True))
         spans = pairwise(accumulate(table.counts, initial=0))
         return {mark: laid[start:end] for mark, (start, end) in zip(table.families, spans, strict=True) if mark}

@@ -6,7 +6,7 @@ their first bytes, draws on few shards, and no more than one block is ever in me
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby, repeat
+from itertools import chain, groupby, repeat
 
 import msgspec
 import xxhash
@@ -46,12 +46,19 @@ _decode_table = msgspec.msgpack.Decoder(Table).decode
 _decode_block = msgspec.msgpack.Decoder(tuple[list[bytes], list[int]]).decode
 
 
+def pack_table(table: Table) -> bytes:
+    return zstandard.compress(_encode(table), 1)
+
+
+def unpack_table(data: bytes) -> Table:
+    return _decode_table(zstandard.decompress(data))
+
+
 class Keys(msgspec.Struct, frozen=True, array_like=True, gc=False):
-    """A shard's table, compressed. `marks` has a hash of each block's keys and places."""
+    """What is known of a shard's table without reading it. `marks` has a hash of each block's keys and places."""
 
     count: int
     marks: dict[bytes, int]
-    packed: memoryview
 
     @classmethod
     def of(cls, table: Table, keys: list[list[bytes]], order: Order, crowded: bytes, skip: int = 0) -> "Keys":
@@ -66,28 +73,36 @@ class Keys(msgspec.Struct, frozen=True, array_like=True, gc=False):
             _, numbers, texts = zip(*group, strict=True)
             table.blocks[prefix] = msgspec.Raw(_encode((texts, numbers)))
             marks[prefix] = xxhash.xxh3_64_intdigest(_encode((texts, [table.places[it] for it in numbers])))
-        return cls(len(entries), marks, memoryview(zstandard.compress(_encode(table), 1)))
-
-    def table(self) -> Table:
-        return _decode_table(zstandard.decompress(self.packed))
+        return cls(len(entries), marks)
 
 
 class Index:
     """`starts` has where each shard's articles start, in the unit that its places count in."""
 
-    def __init__(self, shards: Sequence[Keys], starts: Sequence[int], order: Order) -> None:
+    def __init__(
+        self, shards: Sequence[Keys], table: Callable[[int], Table], starts: Sequence[int], order: Order
+    ) -> None:
         self._shards, self._starts, self._order = shards, starts, order
-        self._table = lru_cache(maxsize=64)(lambda at: shards[at].table())
+        self._table = lru_cache(maxsize=64)(table)
         self._members: dict[bytes, list[int]] = {}
         for at, keys in enumerate(shards):
             for prefix in keys.marks:
                 self._members.setdefault(prefix, []).append(at)
 
-    def blocks(self) -> Iterator[tuple[bytes, str]]:
-        """In order, each with a name that stands for its keys and the places that they point to."""
-        for prefix in sorted(self._members):
-            marks = [(self._shards[at].marks[prefix], self._starts[at]) for at in self._members[prefix]]
-            yield prefix, xxhash.xxh3_64_hexdigest(_encode(marks))
+    def prefixes(self) -> list[bytes]:
+        """Of the blocks, in order."""
+        return sorted(self._members)
+
+    def runs(self) -> Iterator[tuple[str, Iterator[Entry]]]:
+        """In order, a name that stands for some keys and their places, and these. They are read only on demand.
+
+        Most blocks are tiny, so a run has the neighbours that end in the same shard.
+        """
+        shards, starts, members = self._shards, self._starts, self._members
+        for _, group in groupby(self.prefixes(), lambda prefix: members[prefix][-1]):
+            prefixes = list(group)
+            marks = [(shards[at].marks[prefix], starts[at]) for prefix in prefixes for at in members[prefix]]
+            yield xxhash.xxh3_64_hexdigest(_encode(marks)), chain.from_iterable(map(self.entries, prefixes))
 
     def entries(self, prefix: bytes) -> list[Entry]:
         """In order."""

@@ -6,7 +6,7 @@ import sys
 import uuid
 from array import array
 from collections.abc import Iterable
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from pathlib import Path
 
 import msgspec
@@ -14,9 +14,9 @@ import xxhash
 from zlib_ng import zlib_ng
 
 from ding2tei.exports.collation import collation
-from ding2tei.exports.format import Export, Laid, Opener, Packed, Part
+from ding2tei.exports.format import Export, Laid, Opener, Packed, Shard
 from ding2tei.exports.html import HtmlLayout, stylesheet
-from ding2tei.exports.index import Index, Table
+from ding2tei.exports.index import Table
 from ding2tei.resources import VERSION
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -34,6 +34,7 @@ _PAGE_START = (
 )
 _PAGE_END = b"</body></html>"
 _U16, _U32 = struct.Struct(">H").pack, struct.Struct(">I").pack
+_encode = msgspec.msgpack.Encoder().encode
 # A bin, an item, and an empty fragment.
 _PLACE = struct.Struct(">IHx").pack
 # What would make a key mean something else in a relative address, or end the attribute.
@@ -85,39 +86,36 @@ class Slob(Export):
             texts += [content[at + 4 : stop] for at, stop in pairwise([*bounds, len(content)])]
         return texts
 
-    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
+    def write(self, shards: list[Shard], about: About, folder: Path, opener: Opener) -> None:
         css = stylesheet("article")
         sheets = {"~/css/default.css": css, "~/css/night.css": css.replace("(prefers-color-scheme: dark)", "all")}
         packed = _pack(list(map(str.encode, sheets.values())), TYPES.index(b"text/css"))
         styles, own = self.sealed(packed, [[key.encode()] for key in sheets], Table({}, [], [], []), [])
-        every = [own, *(part for _, part in parts)]
+        every = [it.part for it in (own, *shards)]
         firsts = list(accumulate([len(part.sizes) for part in every], initial=0))
-        index, count = Index([part.keys for part in every], firsts, self.order), sum(part.keys.count for part in every)
         # The id follows the content: the same dictionary always has the same one.
-        identity = xxhash.xxh3_128(
-            _tags(about) + msgspec.msgpack.encode([(it.checksum, it.keys.marks) for it in every])
-        )
+        identity = xxhash.xxh3_128(_tags(about) + _encode([(it.checksum, it.keys.marks) for it in every]))
         head = MAGIC + uuid.UUID(bytes=identity.digest(), version=4).bytes + _tiny(b"utf-8") + _tiny(b"zlib")
         head += _tags(about) + bytes([len(TYPES)]) + b"".join(_U16(len(name)) + name for name in TYPES)
         head += _U32(sum(part.articles for part in every))
         with opener(folder / self.text_name(about)) as file:
             file.add("header", bytes(len(head) + 16))
-            file.add("positions", bytes(4 + 8 * count))
-            sizes = array("I")
-            for prefix, name in index.blocks():
+            file.add("positions", bytes(4 + 8 * sum(part.keys.count for part in every)))
+            notes = []
+            for name, entries in self.index([own, *shards], firsts).runs():
                 if (note := file.reuse(name)) is None:
                     refs = [
                         _U16(len(key)) + key + _PLACE(firsts[at] + bin_, item)
-                        for _, at, _, key, (bin_, item) in index.entries(prefix)
+                        for _, at, _, key, (bin_, item) in entries
                     ]
-                    file.add(name, b"".join(refs), note := array("I", map(len, refs)).tobytes())
-                sizes.frombytes(note)
+                    file.add(name, b"".join(refs), note := _encode(list(map(len, refs))))
+                notes.append(note)
             store = file.size
             file.add("store", _positions([size for part in every for size in part.sizes]) + styles)
-            for name, _ in parts:
-                file.reuse(name)
+            for it in shards:
+                file.reuse(it.name)
             file.rewrite(0, head + struct.pack(">2Q", store, file.size))
-            file.rewrite(1, _positions(sizes))
+            file.rewrite(1, _positions(chain.from_iterable(map(msgspec.msgpack.decode, notes))))
 
 
 def _pack(pages: list[bytes], content_type: int) -> Packed:
@@ -147,7 +145,7 @@ def _positions(sizes: Iterable[int]) -> bytes:
     table.pop()
     if sys.byteorder == "little":
         table.byteswap()
-    return _U32(len(table)) + table.tobytes()
+    return b"".join([_U32(len(table)), table])
 
 
 def _tiny(data: bytes) -> bytes:

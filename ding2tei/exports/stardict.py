@@ -7,9 +7,8 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from ding2tei.exports import dictzip
-from ding2tei.exports.format import Export, Laid, Opener, Part
+from ding2tei.exports.format import Export, Laid, Opener, Shard
 from ding2tei.exports.html import HtmlLayout, stylesheet
-from ding2tei.exports.index import Index
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
 from ding2tei.tei.xml import attribute, escape
@@ -64,11 +63,11 @@ class StarDict(Export):
         """All records come before the first synonym. Readers fold only A to Z, and break ties by the raw bytes."""
         return b"%b\0%b" % (key.lower(), key[1:])
 
-    def write(self, parts: list[tuple[str, Part]], about: About, folder: Path, opener: Opener) -> None:
+    def write(self, shards: list[Shard], about: About, folder: Path, opener: Opener) -> None:
         """A synonym names its record by number, so one new word changes them all, and no block is kept."""
-        every = [part for _, part in parts]
+        every = [it.part for it in shards]
         starts = dictzip.starts(every)
-        index, stem = Index([part.keys for part in every], starts, self.order), folder / about.name
+        index, stem = self.index(shards, starts), folder / about.name
         record_of = [array("I", [0]) * part.articles for part in every]
         records = synonyms = 0
         # All are complete before any is put in place.
@@ -76,10 +75,10 @@ class StarDict(Export):
             info, idx, text = (stack.enter_context(opener(Path(f"{stem}.{it}"))) for it in ("ifo", "idx", "dict.dz"))
             syn = None
             text.add("header", dictzip.header(every))
-            for name, _ in parts:
-                text.reuse(name)
+            for it in shards:
+                text.reuse(it.name)
             text.add("trailer", dictzip.trailer(every))
-            for prefix, _ in index.blocks():
+            for prefix in index.prefixes():
                 entries = index.entries(prefix)
                 if prefix.startswith(_SYNONYM):
                     syn = syn or stack.enter_context(opener(Path(f"{stem}.syn")))  # Readers cannot map an empty file.

@@ -1,7 +1,8 @@
 """What workers do for the tasks of the readers' formats.
 
 The files are their own cache: each has a piece for each shard of words, and one for each block of its index. The
-names of the pieces start with a fingerprint, so none that other code made is ever used.
+cache has only each shard's table of keys. The names of the pieces start with a fingerprint, so none that other code
+made is ever used.
 """
 
 from bisect import bisect_right
@@ -16,7 +17,8 @@ import msgspec
 
 from ding2tei.cache.pieces import Held, PiecedOutput, Writer
 from ding2tei.cache.scratch import put_aside
-from ding2tei.exports.format import Export, Part
+from ding2tei.exports.format import Export, Part, Shard
+from ding2tei.exports.index import pack_table, unpack_table
 from ding2tei.graph.wordwork import WordFile, WordShard
 from ding2tei.settings.model import Profile
 from ding2tei.tei.about import About
@@ -24,8 +26,20 @@ from ding2tei.tei.about import About
 # So many shards are laid out sooner than they are handed round.
 _FEW_SHARDS = 64
 _decode_part = msgspec.msgpack.Decoder(Part).decode
-# A shard that has no piece, and the old piece that started at or before it.
-Missing = tuple[WordShard, Held | None]
+
+
+class Stored(msgspec.Struct, frozen=True, gc=False):
+    """A shard as it was laid out. Both pieces have its name."""
+
+    articles: Held
+    table: Held
+
+    def shard(self, name: str = "") -> Shard:
+        return Shard(name, _decode_part(self.articles.piece.note), lambda: unpack_table(self.table.read()))
+
+
+# A shard that has no piece, and the old one that started at or before it.
+Missing = tuple[WordShard, Stored | None]
 
 
 @dataclass(frozen=True)
@@ -55,28 +69,34 @@ class Dictionary:
 
     def begin(self) -> Written | list[Missing]:
         """Write the files if little is missing."""
-        held, shards = self._last(), self.words.shards()
-        prefix = f"{self.fingerprint}-shard "
-        old = {bytes.fromhex(name.split(" ")[1]): it for name, it in held.items() if name.startswith(prefix)}
+        (held, stored), shards = self._last(), self.words.shards()
+        wanted = [it for it in shards if self._named(_name(it)) not in stored]
+        prefix = self._named("shard ")
+        old = {bytes.fromhex(name.split(" ")[1]): it for name, it in stored.items() if name.startswith(prefix)}
         starts = sorted(old)
-        places = [(it, bisect_right(starts, it.start)) for it in shards if self._named(_name(it)) not in held]
+        places = [(it, bisect_right(starts, it.start)) for it in wanted]
         missing = [(shard, old[starts[after - 1]] if after else None) for shard, after in places]
-        return missing if len(missing) > _FEW_SHARDS else self._write(shards, held, self.lay_out(missing))
+        return missing if len(missing) > _FEW_SHARDS else self._write(shards, held, stored, self.lay_out(missing))
 
-    def lay_out(self, missing: list[Missing]) -> list[Held]:
-        export, pieces = self._export(), []
-        for shard, held in missing:
-            data, part = export.part(shard.pending(), (held.read(), _decode_part(held.piece.note)) if held else None)
-            pieces.append((self._named(_name(shard)), data, msgspec.msgpack.encode(part)))
-        return put_aside(self.scratch, pieces)
+    def lay_out(self, missing: list[Missing]) -> list[Stored]:
+        export, articles, tables = self._export(), [], []
+        for words, old in missing:
+            data, shard = export.shard(words.pending(), (old.articles.read(), old.shard()) if old else None)
+            articles.append((name := self._named(_name(words)), data, msgspec.msgpack.encode(shard.part)))
+            tables.append((name, pack_table(shard.table()), b""))
+        return list(map(Stored, put_aside(self.scratch, articles), put_aside(self.scratch, tables)))
 
-    def finish(self, new: list[Held]) -> Written:
-        return self._write(self.words.shards(), self._last(), new)
+    def finish(self, new: list[Stored]) -> Written:
+        return self._write(self.words.shards(), *self._last(), new)
 
-    def _write(self, shards: list[WordShard], held: dict[str, Held], new: list[Held]) -> Written:
+    def _write(
+        self, words: list[WordShard], held: dict[str, Held], stored: dict[str, Stored], new: list[Stored]
+    ) -> Written:
         export, files = self._export(), dict[str, str]()
-        held |= {it.piece.name: it for it in new}
-        parts = [(name, _decode_part(held[self._named(name)].piece.note)) for name in map(_name, shards)]
+        held |= {it.articles.piece.name: it.articles for it in new}
+        stored |= {it.articles.piece.name: it for it in new}
+        kept = {name: stored[self._named(name)] for name in map(_name, words)}
+        shards = [it.shard(name) for name, it in kept.items()]
 
         @contextmanager
         def opener(path: Path) -> Iterator[_File]:
@@ -86,15 +106,23 @@ class Dictionary:
                 yield _File(writer, at_hand, self._named(""))
             files.update(writer.files)
 
-        export.write(parts, self.about, self.folder, opener)
-        too_long = [key for _, part in parts for key in part.too_long]
-        return Written(files, sum(part.keys.count for _, part in parts), too_long, len(parts), len(new))
+        export.write(shards, self.about, self.folder, opener)
+        with self._tables().writing() as writer:
+            for it in kept.values():
+                writer.copy(it.table)
+        keys, too_long = sum(it.part.keys.count for it in shards), [key for it in shards for key in it.part.too_long]
+        return Written(files | writer.files, keys, too_long, len(shards), len(new))
 
     def _export(self) -> Export:
         return _export(self.task, self.export, self.profile, self.words.direction)
 
-    def _last(self) -> dict[str, Held]:
-        return self._output(self.folder / self._export().text_name(self.about)).last()
+    def _last(self) -> tuple[dict[str, Held], dict[str, Stored]]:
+        """The pieces of the file that has the articles, and those shards of it that still have their tables."""
+        held = self._output(self.folder / self._export().text_name(self.about)).last()
+        return held, {name: Stored(held[name], table) for name, table in self._tables().last().items() if name in held}
+
+    def _tables(self) -> PiecedOutput:
+        return self._output(self.cache / f"{self.task}.{self.words.direction}.tables")
 
     def _output(self, path: Path) -> PiecedOutput:
         return PiecedOutput(path, self.cache / f"{self.task}.{self.words.direction}{path.suffix}.ledger")

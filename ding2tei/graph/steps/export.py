@@ -8,7 +8,6 @@ from typing import Any
 import msgspec
 
 from ding2tei.cache.fingerprint import code, fingerprint
-from ding2tei.cache.pieces import Held
 from ding2tei.cache.scratch import scratch_folder
 from ding2tei.exports import collation
 from ding2tei.graph.pool import spread
@@ -40,7 +39,7 @@ class ExportStep(Step):
 
     def run(self, job: Job) -> Outcome:
         """The counts are of shards."""
-        from ding2tei.graph.exportwork import Dictionary, Written
+        from ding2tei.graph.exportwork import Dictionary, Stored, Written
 
         plan, mark = plan_of(job), fingerprint(self._fingerprint(job), Words().rules_digest(job))
         profile, workers = msgspec.msgpack.encode(job.settings.profile(plan.dialect)), assemblers(job, plan)
@@ -57,7 +56,7 @@ class ExportStep(Step):
                 if isinstance(missing, list)
                 for at in range(0, len(missing), _SHARDS_PER_BATCH)
             ]
-            new: dict[int, list[Held]] = {}
+            new: dict[int, list[Stored]] = {}
             laid_out = spread(call, [work for _, work in batches], workers, self.name)
             for (own, _), pieces in zip(batches, laid_out, strict=True):
                 new.setdefault(own, []).extend(pieces)
