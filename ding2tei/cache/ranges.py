@@ -23,15 +23,18 @@ from ding2tei.cache.scratch import put_aside
 KEYS_PER_SHARD = 256
 # Keys are UTF-8, which never has this byte.
 _END = b"\xff"
-_RECORDS_PER_BLOCK = 512
-_SHARDS_PER_BATCH = 24
+_RECORDS_PER_BLOCK = 256
+# A batch reads a block or more of every writer, so few large batches read least. These bound one's memory.
+_RECORDS_PER_BATCH, _SHARDS_PER_BATCH = 40_000, 128
+# So many batches keep the workers busy, unless each would have fewer shards than this.
+_BATCHES, _FEW_SHARDS = 16, 24
 _LEVEL = 3
 
 _encode = msgspec.msgpack.Encoder().encode
 decode_records = msgspec.msgpack.Decoder(list[bytes]).decode
 
 
-class Row(Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
+class Row(Struct, frozen=True, array_like=True, gc=False):
     """A key, its records in order as MessagePack, and what was made of them."""
 
     key: bytes
@@ -128,7 +131,9 @@ def batches_of(old: Mapping[bytes, Held], starts: Sequence[bytes], changes: Chan
         if old_ends.get(start) != end or start in changes.touched:
             overlap = old_starts[max(0, bisect_right(old_starts, start) - 1) : bisect_left(old_starts, end)]
             ranges.append(Range(start, end, [old[it] for it in overlap]))
-    batches = [Batch(ranges[at : at + _SHARDS_PER_BATCH], []) for at in range(0, len(ranges), _SHARDS_PER_BATCH)]
+    count = max(len(changes.blocks) * _RECORDS_PER_BLOCK // _RECORDS_PER_BATCH, 1)
+    size = max(min(len(ranges) // count, max(len(ranges) // _BATCHES, _FEW_SHARDS), _SHARDS_PER_BATCH), 1)
+    batches = [Batch(ranges[at : at + size], []) for at in range(0, len(ranges), size)]
     firsts = [batch.ranges[0].start for batch in batches]
     for block in changes.blocks:
         for batch in batches[bisect_right(firsts, block.first) - 1 : bisect_right(firsts, block.last)]:
