@@ -1,3 +1,3 @@
-from ding2tei.cli import main
+from ding2tei.cli import program
 
-raise SystemExit(main())
+raise SystemExit(program())

@@ -1,6 +1,7 @@
 """The `ding2tei` command. Each sub-command is a module with `configure(parser)` and `run(args)`."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -28,6 +29,15 @@ COMMANDS = {
     "query": "filter the database by features and patterns",
     "tag": "give each word of a running text its lemma, class and gloss, as CoNLL-U",
 }
+
+
+def program() -> int:
+    """`main` in a process of its own, which need not collect what the imports make, or tidy up at its end."""
+    gc.set_threshold(200_000)
+    try:
+        return main()
+    finally:
+        gc.freeze()
 
 
 def main(argv: Sequence[str] | None = None) -> int:

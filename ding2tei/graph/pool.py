@@ -5,6 +5,7 @@ shards. So doit orders the stages, and each stage spreads its shards over this p
 no workers does not even import what starts them.
 """
 
+import atexit
 import contextlib
 import contextvars
 import gc
@@ -144,6 +145,7 @@ def shut_down(*, kill: bool = False) -> None:
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(*_RARE_COLLECTIONS)
+    atexit.register(gc.freeze)  # Or else the build waits for a last collection.
     threading.Thread(target=_die_with_parent, daemon=True).start()
 
 
