@@ -38,6 +38,13 @@ def test_workers_hash_seed_locale_and_time_zone_change_no_byte(tmp_path):
     assert outputs(tmp_path / "a") == outputs(tmp_path / "b")
 
 
+def install(copy):
+    for name in ("ding2tei", "config", "fixes", "schemas"):
+        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / "COPYING", copy)
+    return copy
+
+
 @pytest.mark.parametrize(
     ("changed", "first_redone"),
     [
@@ -49,16 +56,20 @@ def test_workers_hash_seed_locale_and_time_zone_change_no_byte(tmp_path):
     ],
 )
 def test_a_change_to_our_files_redoes_what_depends_on_it(tmp_path, changed, first_redone):
-    copy, stages = tmp_path / "copy", ["parse", "enrich", "tei", "validate", "slob"]
-    for name in ("ding2tei", "config", "fixes", "schemas"):
-        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(ROOT / "COPYING", copy)
+    copy, stages = install(tmp_path / "copy"), ["parse", "enrich", "tei", "validate", "slob"]
     source = write_source(tmp_path / "in.txt", ["Haus :: house"])
     build(source, tmp_path / "out", cwd=copy)
     with (copy / changed).open("a") as file:
         file.write("\n")
     tasks = build(source, tmp_path / "out", cwd=copy)["sources"]["main"]["tasks"]
     assert next(stage for stage in stages if tasks[stage]["made"]) == first_redone
+
+
+def test_a_cache_that_meets_another_install_rebuilds_nothing(tmp_path):
+    source = write_source(tmp_path / "in.txt", ["Haus :: house"])
+    build(source, tmp_path / "out", cwd=install(tmp_path / "one"))
+    tasks = build(source, tmp_path / "out", cwd=install(tmp_path / "other"))["sources"]["main"]["tasks"]
+    assert [name for name, task in tasks.items() if task["ran"]] == []
 
 
 def test_replaying_two_real_versions(tmp_path):

@@ -66,6 +66,10 @@ class ShardedStep(Step):
     @abstractmethod
     def code(self) -> str: ...
 
+    def identity(self, job: Job, plan: Plan) -> Any:
+        """As much of `spec` as the rows depend on."""
+        return self.spec(job, plan)
+
     def finish(self, job: Job, plan: Plan, packs: Packs) -> Outcome:
         """Work on all shards together."""
         return Outcome(None)
@@ -130,7 +134,7 @@ class ShardedStep(Step):
     def _fingerprint(self, job: Job, plan: Plan) -> str:
         upstream = self.upstream(job)
         inherited = job.result(upstream.name, Packed).fingerprint if upstream else ""
-        return fingerprint(inherited, self.code(), self.spec(job, plan))
+        return fingerprint(inherited, self.code(), self.identity(job, plan))
 
 
 def place(job: Job, shard: str, row: int) -> str:

@@ -84,6 +84,11 @@ class Validate(ShardedStep):
         paths = schemas_for(job.settings, job.project.out)
         return _Rules([(str(path), file_digest(path)) for path in paths], job.settings.validation.full)
 
+    def identity(self, job: Job, plan: Plan) -> Any:
+        """Without the schemas' folders: a restored cache may meet another install."""
+        rules = self.spec(job, plan)
+        return [(Path(path).name, digest) for path, digest in rules.schemas], rules.full
+
     def code(self) -> str:
         return code("graph/steps/validate.py", libraries=("lxml",))
 
