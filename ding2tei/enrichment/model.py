@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from operator import attrgetter
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, msgpack
 from msgspec.structs import replace
 
 from ding2tei.settings.dialect import Case, Gender, Number, Pos, Subclass, UsageType
 from ding2tei.syntax.diagnostics import Diagnostic
 
 
-class Record(Struct, frozen=True, array_like=True, omit_defaults=True, gc=False):
-    """Compact in the cache: a JSON array that ends where only defaults follow."""
+class Record(Struct, frozen=True, array_like=True, gc=False):
+    """An array in the cache, with no names of fields."""
 
 
 class Grammar(Record, frozen=True):
@@ -107,6 +107,9 @@ class RichLine(Record, frozen=True):
     text: str
     sides: tuple[Side, Side]
     diagnostics: tuple[Diagnostic, ...] = ()
+
+
+decode_rich = msgpack.Decoder(RichLine).decode
 
 
 def terms(side: Side) -> Iterator[Term]:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from ding2tei.cache.pack import PACK
+from ding2tei.enrichment.model import decode_rich
 from ding2tei.exports.readers import READERS
 from ding2tei.gates.facts import Dictionary, Facts, Stage
 from ding2tei.gates.lookups import spot
 from ding2tei.graph.catalogue import needed
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Step
-from ding2tei.graph.steps.enrich import Enrich, decode_rich, problems_of, survey_of
+from ding2tei.graph.steps.enrich import Enrich, problems_of, survey_of
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import plan_of, source_of
 from ding2tei.graph.steps.sharded import ShardedStep

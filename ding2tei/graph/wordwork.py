@@ -27,7 +27,7 @@ from ding2tei.cache.ranges import (
 )
 from ding2tei.cache.scratch import put_aside
 from ding2tei.cache.store import Store
-from ding2tei.enrichment.model import RichLine
+from ding2tei.enrichment.model import decode_rich
 from ding2tei.errors import Ding2TeiError
 from ding2tei.files import digest
 from ding2tei.words.articles import Joiner
@@ -39,7 +39,6 @@ from ding2tei.words.rules import Rules
 
 WORDS, NOTICES = "words", "notices"
 _encode = msgspec.msgpack.Encoder().encode
-_decode_line = msgspec.msgpack.Decoder(RichLine).decode
 
 
 class _Tools:
@@ -81,7 +80,7 @@ def mention(both: list[Direction], store: Store, packs: tuple[list[str], list[st
         found.append(([], []))
         forward, inverse = found[-1]
         for key, row in lines:
-            left, right = _decode_line(row).sides
+            left, right = decode_rich(row).sides
             forward += first(left, right, key)
             inverse += second(right, left, key)
     changes = [changes_of(found[0][own], found[1][own], it.old_starts, it.scratch) for own, it in enumerate(both)]

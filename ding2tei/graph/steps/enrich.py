@@ -7,7 +7,7 @@ import msgspec
 
 from ding2tei.cache.fingerprint import code
 from ding2tei.enrichment.census import Census, count_line
-from ding2tei.enrichment.model import RichLine
+from ding2tei.enrichment.model import RichLine, decode_rich
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import LineStage
 from ding2tei.graph.step import Outcome
@@ -18,7 +18,6 @@ from ding2tei.settings.model import Profile
 from ding2tei.syntax.ast import Line
 from ding2tei.syntax.diagnostics import Diagnostic, Problem, place, repeated
 
-decode_rich = msgspec.msgpack.Decoder(RichLine).decode
 _decode_line = msgspec.json.Decoder(Line).decode
 
 

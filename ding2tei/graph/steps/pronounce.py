@@ -9,10 +9,11 @@ import msgspec
 from ding2tei.cache.fingerprint import code
 from ding2tei.cache.pack import PACK
 from ding2tei.cache.store import Store, digest_in
+from ding2tei.enrichment.model import decode_rich
 from ding2tei.graph.pool import spread
 from ding2tei.graph.project import Job
 from ding2tei.graph.step import Outcome
-from ding2tei.graph.steps.enrich import Enrich, EnrichStage, decode_rich
+from ding2tei.graph.steps.enrich import Enrich, EnrichStage
 from ding2tei.graph.steps.preprocess import Plan, plan_of
 from ding2tei.graph.steps.sharded import Packed, ShardedStep, assemblers
 

@@ -15,12 +15,12 @@ from ding2tei.cache.fingerprint import code
 from ding2tei.cache.pack import PACK, Pack
 from ding2tei.cache.pieces import Held, PiecedOutput
 from ding2tei.cache.store import Store
+from ding2tei.enrichment.model import decode_rich
 from ding2tei.errors import Ding2TeiError
 from ding2tei.graph.pool import in_threads
 from ding2tei.graph.project import Job
 from ding2tei.graph.shardwork import LineStage, Rows
 from ding2tei.graph.step import Outcome
-from ding2tei.graph.steps.enrich import decode_rich
 from ding2tei.graph.steps.fetch import Origin
 from ding2tei.graph.steps.preprocess import Plan, plan_of
 from ding2tei.graph.steps.pronounce import entries_step
