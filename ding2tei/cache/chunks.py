@@ -61,10 +61,10 @@ class ChunkReader:
 
     def _blocks(self) -> Iterator[Lines]:
         first = 1
-        for block in self._text.raw_blocks():
-            texts = block.encode().split(b"\n")
+        for block in self._text.utf8_blocks():
+            texts = block.split(b"\n")
             if texts[-1]:
-                self._text.tidied(first, block)  # Refuses a line so long that the block ends within it.
+                self._text.tidied(first, block.decode())  # Refuses a line so long that the block ends within it.
             else:
                 texts.pop()
             yield Lines.of(first, texts)

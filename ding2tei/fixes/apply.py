@@ -64,14 +64,22 @@ class Fixer:
 
     def steps(self, line: str) -> Iterator[tuple[Fix, str, str]]:
         """Each fix that matches the line, with the line before and after it."""
-        for rule in self._rules:
-            if rule.needle in line:
-                after, count = rule.apply(line)
-                if count:
-                    rule.found += count
-                    after = tidy(after).strip(" ")
-                    yield rule.fix, line, after
-                    line = after
+        due = self._due(line, 0)
+        while due:
+            rule = self._rules[at := due.pop()]
+            after, count = rule.apply(line)
+            if count:
+                rule.found += count
+                after = tidy(after).strip(" ")
+                yield rule.fix, line, after
+                line, due = after, self._due(after, at + 1)
+
+    def _due(self, line: str, first: int) -> list[int]:
+        """The rules from `first` on whose needles the line holds, the last one first."""
+        if self._search is None:
+            return [at for at in reversed(range(first, len(self._rules))) if self.needles[at] in line]
+        hits = self._search.find_matches_as_indexes(line, overlapping=True)
+        return sorted({at for at, _, _ in hits if at >= first}, reverse=True)
 
     def fix(self, line: str) -> str:
         for _, _, after in self.steps(line):
@@ -98,7 +106,7 @@ class Fixer:
         for number in self._candidates(first, block):
             line = block[number - first]
             try:
-                if is_data(line) and any(rule.needle in line and rule.apply(line)[1] for rule in self._rules):
+                if is_data(line) and any(self._rules[at].apply(line)[1] for at in reversed(self._due(line, 0))):
                     yield number
             except LimitError as error:
                 raise LimitError(f"{source.name}:{number}: {error}") from None

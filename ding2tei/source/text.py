@@ -50,9 +50,12 @@ def is_data(line: str) -> bool:
 
 @dataclass(frozen=True)
 class SourceText:
+    """A `plain` file is UTF-8 with no mark, no carriage return, and no line longer than a block."""
+
     path: Path
     name: str
     encoding: str
+    plain: bool = False
 
     @classmethod
     def open(cls, path: Path, name: str = "") -> "SourceText":
@@ -67,7 +70,7 @@ class SourceText:
             if _PAGE.match(shown):
                 raise Ding2TeiError(f"{name}: this is an HTML or XML page, not a Ding word list")
             if encoding in (None, "utf-8-sig"):
-                encoding = _eight_bit_encoding(stream, name, marked=bool(encoding))
+                return cls(path, name, *_eight_bit_encoding(stream, name, marked=bool(encoding)))
         return cls(path, name, encoding)
 
     def raw_blocks(self) -> Iterator[str]:
@@ -80,6 +83,14 @@ class SourceText:
                     yield block if block[-1] == "\n" else block + reader.readline(_BLOCK)
             except UnicodeError as error:
                 raise Ding2TeiError(f"{self.name}: not valid {self.encoding}: {error}") from None
+
+    def utf8_blocks(self) -> Iterator[bytes]:
+        """The text of `raw_blocks` in UTF-8. To decode and encode a plain file would take a tenth of a small update."""
+        if not self.plain:
+            yield from map(str.encode, self.raw_blocks())
+            return
+        with unpacked(self.path, self.name) as stream:
+            yield from _byte_blocks(stream)
 
     def blocks(self) -> Iterator[tuple[int, list[str]]]:
         """The number of a block's first line, and its tidy lines: blank ones and comments too."""
@@ -104,10 +115,17 @@ class SourceText:
             yield from ((number, line) for number, line in enumerate(block, first) if is_data(line))
 
 
-def _eight_bit_encoding(stream: io.BufferedReader, name: str, *, marked: bool) -> str:
-    """UTF-8, or Windows-1252 if that is what nearly every line is. A mixture is refused."""
-    good = bad = first_bad = number = 0
+def _byte_blocks(stream: io.BufferedReader) -> Iterator[bytes]:
     while block := stream.read(_BLOCK) + stream.readline(_BLOCK):
+        yield block
+
+
+def _eight_bit_encoding(stream: io.BufferedReader, name: str, *, marked: bool) -> tuple[str, bool]:
+    """UTF-8, or Windows-1252 if that is what nearly every line is, and whether it is plain. A mixture is refused."""
+    good = bad = first_bad = number = 0
+    plain = not marked
+    for block in _byte_blocks(stream):
+        plain = plain and len(block) < 2 * _BLOCK and b"\r" not in block
         lines = block.count(b"\n")
         if _is_utf8(block):
             good += 0 if block.isascii() else lines // 4 + 1
@@ -119,10 +137,10 @@ def _eight_bit_encoding(stream: io.BufferedReader, name: str, *, marked: bool) -
                     good += 1
         number += lines
     if not bad:
-        return "utf-8-sig"
+        return "utf-8-sig", plain
     # A few Windows-1252 lines are valid UTF-8 by chance: "ß“" is.
     if not marked and good * 50 <= bad:
-        return "cp1252"
+        return "cp1252", False
     raise Ding2TeiError(f"{name}:{first_bad}: not UTF-8, though the rest of the file is; save it in one encoding")
 
 

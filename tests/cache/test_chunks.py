@@ -61,6 +61,15 @@ def test_any_run_after_any_other(tmp_path, monkeypatch, runs):
         assert reader.fixer.tallies() == fixer.tallies()
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_however_the_file_was_saved(tmp_path, encoding, end):
+    lines = [f"Bär{n} {{m}} :: bear" for n in range(30_000)]
+    (tmp_path / "in.txt").write_bytes(end.join(lines).encode(encoding))
+    got = ChunkReader(SourceText.open(tmp_path / "in.txt"), [], tmp_path / "chunks", "code").lines()
+    assert [text.decode() for chunk in got for text in chunk.texts] == lines
+
+
 def test_only_the_chunk_of_a_changed_line_or_a_new_fix_is_looked_at(tmp_path, monkeypatch):
     monkeypatch.setattr(shards, "LINES_PER_SHARD", 8)
     lines = many_lines(500)
