@@ -77,17 +77,18 @@ def rare_collections() -> Iterator[None]:
             gc.set_threshold(*usual)
 
 
-def warm_up(workers: int, module: str = "ding2tei.graph.catalogue") -> None:
+def warm_up(workers: int, modules: Sequence[str] = ("ding2tei.graph.catalogue",)) -> None:
     """Let the workers start, and import their work, while this process does something else."""
     from concurrent.futures import BrokenExecutor
 
     if workers > 1:
         with contextlib.suppress(BrokenExecutor):  # The next task that needs them reports it.
-            _submit(_import, [module] * workers, workers)
+            _submit(_import, [modules] * workers, workers)
 
 
-def _import(module: str) -> None:
-    importlib.import_module(module)
+def _import(modules: Sequence[str]) -> None:
+    for module in modules:
+        importlib.import_module(module)
 
 
 def _submit(work: Callable[[T], R], items: Sequence[T], workers: int) -> "list[Future[R]]":

@@ -9,8 +9,7 @@ from msgspec import Struct
 from msgspec.structs import astuple
 
 from ding2tei.enrichment.model import Label, Term
-from ding2tei.errors import Ding2TeiError
-from ding2tei.settings.yamlfile import suggest
+from ding2tei.errors import Ding2TeiError, suggest
 from ding2tei.words.mentions import Mention
 
 _BLANKS = bytes(code if code > 127 or chr(code).isalnum() else 32 for code in range(256))

@@ -27,6 +27,8 @@ from ding2tei.source.header import Header
 
 # So many new shards are work for the pool later.
 _MANY_SHARDS = 32
+# What the workers import for a format.
+_NEEDS = {"dictd": ["ding2tei.exports.dictd"], "slob": ["ding2tei.exports.slob", "icu"]}
 _NUMBERS = "numbers.json"
 # Line numbers that follow each other: the first, and how many.
 _Runs = list[tuple[int, int]]
@@ -128,7 +130,8 @@ class Preprocess(Step):
         have, new = store.sound(), count(1)
         if len(have) >= _MANY_SHARDS and set(job.settings.formats) - {"tei"}:
             # However small the edit, a large dictionary's words and files are shared out by direction.
-            warm_up(job.project.workers, "ding2tei.graph.exportwork")
+            needs = [module for name in job.settings.formats for module in _NEEDS.get(name, ())]
+            warm_up(job.project.workers, ["ding2tei.graph.exportwork", *needs])
         reader = ChunkReader(source.text, source.fixes.fixes, job.cache / f"{self.name}.chunks", _code())
         names: dict[str, str] = {}
         runs: dict[str, _Runs] = {}
