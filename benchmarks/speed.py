@@ -9,6 +9,7 @@ import argparse
 import compileall
 import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -25,6 +26,8 @@ from ding2tei.source.text import SourceText
 
 PRODUCT = ("ding2tei", "config", "fixes", "schemas", "COPYING")
 COMMON_WORD = "Haus {n}"
+# The first two letters of a word of four or more, unless it is a tag, a label or an abbreviation.
+LONG_WORD = re.compile(r"\b([^\W\d]{2})(?=[^\W\d]{2,}\b(?![.\]}]))")
 
 
 class Side:
@@ -164,9 +167,9 @@ class Bench:
         return read(Path(Fetch().run(job).result.path))
 
     def scale(self) -> None:
-        """The working tree alone. Each copy of a line differs, or it would be left out as a repeat."""
+        """The working tree alone. Each copy has words of its own, so the keys grow as the lines do."""
         side, data = self.sides[0], [line for line in self.lines if not line.startswith("#")]
-        copies = [line.replace(" :: ", f" (Nr. {n}) :: ", 1) for n in range(1, 10) for line in data]
+        copies = [LONG_WORD.sub(rf"\1{letter}", line) for letter in "bcdfjkqxz" for line in data]
         self.timed("cold, ten times the input", [side.empty().write(self.lines + copies).set_fixes([]).build()])
         side.empty()
 
