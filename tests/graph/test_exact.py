@@ -69,7 +69,7 @@ def test_a_cache_that_meets_another_install_rebuilds_nothing(tmp_path):
     source = write_source(tmp_path / "in.txt", ["Haus :: house"])
     build(source, tmp_path / "out", cwd=install(tmp_path / "one"))
     tasks = build(source, tmp_path / "out", cwd=install(tmp_path / "other"))["sources"]["main"]["tasks"]
-    assert [name for name, task in tasks.items() if task["ran"]] == []
+    assert [name for name, task in tasks.items() if task["made"]] == []
 
 
 def test_replaying_two_real_versions(tmp_path):
