@@ -93,7 +93,8 @@ def test_sigkill_at_random_moments(update, out, half):
 
 
 def test_ctrl_c(update, out):
-    process = update.start(out, start_new_session=True)
+    # A shell's background job ignores SIGINT, and its children would inherit that.
+    process = update.start(out, start_new_session=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     workers(process)
     os.killpg(process.pid, signal.SIGINT)
     assert process.communicate(timeout=60)[1] == "ding2tei: interrupted; the next run goes on from here\n"
